@@ -33,9 +33,9 @@ const server = await createServer({
   // The packages are modules already.
   optimizeDeps: { noDiscovery: true },
   server: { host: "127.0.0.1", port: Number(port), fs: { allow: [inProject("")] } },
-  // One engine with every call stands in for all three.
+  // One engine with every call stands in for all of them.
   resolve: {
-    alias: [{ find: /^.*\/generated\/(quick|run|staircase)/, replacement: inProject("target/dev/every") }],
+    alias: [{ find: /^.*\/generated\/(criteria|steps|views|whole)/, replacement: inProject("target/dev/every") }],
   },
   plugins: [
     {

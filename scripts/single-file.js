@@ -11,8 +11,8 @@ const asset = (name) => readFileSync(inProject(`dist/site/assets/${name}`));
 /** @type {Record<string, string>} */
 const TYPES = { ".wasm": "application/gzip", ".woff2": "font/woff2", ".svg": "image/svg+xml" };
 
-// The whole engine stands in for the one of runs.
-const names = readdirSync(inProject("dist/site/assets")).filter((name) => !name.startsWith("run_bg"));
+// The whole engine stands in for the smaller ones.
+const names = readdirSync(inProject("dist/site/assets")).filter((name) => !/^(criteria|steps|views)_bg/.test(name));
 
 /** @param {string} text */
 function withAssetsInside(text) {

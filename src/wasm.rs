@@ -1,8 +1,9 @@
-//! The browser shell. Each engine in `scripts/engines/` exports one of these functions, and the
-//! linker leaves out all that it does not reach.
+//! The browser shell. Each engine in `scripts/engines/` answers from some of the lists of calls, and
+//! the linker leaves out all that those do not reach.
 
 use crate::api::{Engine, Transport};
 use crate::error::{Error, Result};
+use crate::notation::Reader;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
@@ -12,14 +13,16 @@ use wasm_bindgen::prelude::*;
 
 /// A failure is an `Error` that also has its `kind` and `place`.
 pub type Answer = std::result::Result<JsValue, js_sys::Error>;
-type Calls = fn(&mut Engine, &str, &Request) -> Result<Option<JsValue>>;
+/// One of the lists in `api/calls.rs`.
+pub type Calls = fn(&mut Engine, &str, &Request) -> Result<Option<JsValue>>;
 
 thread_local! {
     // Dropping it would link the code of every list into every engine.
-    static ENGINE: ManuallyDrop<RefCell<Engine>> = ManuallyDrop::default();
+    static ENGINE: ManuallyDrop<RefCell<Option<Engine>>> = ManuallyDrop::default();
 }
 
-struct Request(JsValue);
+/// A call's request, as a JavaScript object.
+pub struct Request(JsValue);
 
 impl Transport for Request {
     type Output = JsValue;
@@ -47,33 +50,28 @@ fn start() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
 }
 
-fn answer(lists: &[Calls], name: &str, request: JsValue) -> Answer {
+/// Answers a call from the first list that has it.
+pub fn answer(lists: &[Calls], reader: Reader, name: &str, request: JsValue) -> Answer {
     let request = Request(request);
-    let try_list = |list: &Calls| {
-        ENGINE.with(|engine| list(&mut engine.borrow_mut(), name, &request)).transpose()
-    };
-    let unknown = || Err(Error::bug(&format!("this engine has no call named {name}")));
-    lists.iter().find_map(try_list).unwrap_or_else(unknown).map_err(|error| {
-        let thrown = js_sys::Error::new(&error.to_string());
-        if let Ok(fields) = request.answer(&Error { message: error.to_string(), ..error }) {
-            js_sys::Object::assign(&thrown, &fields.unchecked_into());
+    let answered = ENGINE.with(|engine| {
+        let mut engine = engine.borrow_mut();
+        let engine = engine.get_or_insert_with(|| Engine::new(reader));
+        for list in lists {
+            if let Some(answer) = list(engine, name, &request)? {
+                return Ok(answer);
+            }
         }
-        thrown
-    })
+        Err(Error::bug(&format!("this engine has no call named {name}")))
+    });
+    answered.map_err(|error| thrown(error, &request))
 }
 
-pub fn quick(name: &str, request: JsValue) -> Answer {
-    answer(&[Engine::quick_call], name, request)
-}
-
-pub fn run(name: &str, request: JsValue) -> Answer {
-    answer(&[Engine::run_call], name, request)
-}
-
-pub fn whole(name: &str, request: JsValue) -> Answer {
-    answer(&[Engine::run_call, Engine::other_call], name, request)
-}
-
-pub fn every(name: &str, request: JsValue) -> Answer {
-    answer(&[Engine::quick_call, Engine::run_call, Engine::other_call], name, request)
+/// A JavaScript `Error` with the fields of ours.
+fn thrown(error: Error, request: &Request) -> js_sys::Error {
+    let message = error.to_string();
+    let thrown = js_sys::Error::new(&message);
+    if let Ok(fields) = request.answer(&Error { message, ..error }) {
+        js_sys::Object::assign(&thrown, &fields.unchecked_into());
+    }
+    thrown
 }

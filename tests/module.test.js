@@ -110,3 +110,20 @@ test("ideal answers what its options ask", () => {
   assert.deepEqual([facts.cofactors, facts.eliminated], [["1", "x + y"], ["y^2 - 2"]]);
   assert.deepEqual(facts.solved.points[1], ["1.41421356", "1.41421356"]);
 });
+
+test("a very long fraction is solved for, and a huge value is given as text", () => {
+  const [[value]] = staircase.ideal("x - 1.01^1500", { solve: true }).solved.points;
+  assert.equal(value, `${101n ** 1500n}/${100n ** 1500n}`);
+  const [huge] = staircase.ideal("x - 1e309", { solve: true }).solved.complex;
+  assert.deepEqual([huge.point, huge.text], [[[Number.POSITIVE_INFINITY, 0]], [[`${10n ** 309n}`, "0"]]]);
+});
+
+test("the module recovers from a failure in the middle of a call", async () => {
+  // The engine is left as a trap would leave it, since the exception passes through its frames.
+  const terms = ["x", "y", "x*y"];
+  Object.defineProperty(terms, 1, { get: () => assert.fail("a failure inside the engine's call") });
+  for (const engine of [staircase, await load()]) {
+    assert.throws(() => engine.chain(terms), { kind: "bug" });
+    assert.deepEqual(engine.basis("2x").basis, ["x"]);
+  }
+});

@@ -305,7 +305,7 @@ fn every_verdict_on_a_chain_has_an_argument_that_ends_in_it() {
                 Verdict::Holds(Promise::Extended) => (4, Tone::Extended),
             };
             let beats = proof_beats(&ring, screen, |budget| {
-                Proof::of_chain(&ring, &terms, size, None, budget).unwrap()
+                Proof::of_chain(&ring, &terms, size, budget).unwrap()
             });
             // The extended argument goes on to what spoils it.
             let end = beats.iter().rfind(|beat| tone != Tone::Extended || beat.tone == tone);
@@ -392,7 +392,7 @@ fn a_counterexample_hops_off_the_staircase_however_far_that_is() {
         let given = system(terms);
         let terms = Vec::from_iter(given.polynomials.iter().map(|term| term.lt().clone()));
         let beats = proof_beats(&given.ring, WIDE, |budget| {
-            Proof::of_chain(&given.ring, &terms, 3, None, budget).unwrap()
+            Proof::of_chain(&given.ring, &terms, 3, budget).unwrap()
         });
         let currents = Vec::from_iter(beats.iter().filter_map(|beat| beat.current.as_deref()));
         assert!(currents.ends_with(hops), "{currents:?}");

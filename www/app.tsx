@@ -1,6 +1,6 @@
 import "./app.css";
 import type { JSX } from "preact";
-import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { criteriaExamples } from "./criteria/examples";
 import { CRITERIA_KEYS, CriteriaView } from "./criteria/view";
 import { TURN } from "./diagram/solid";
@@ -16,12 +16,14 @@ import { LinkDamage } from "./shared/damage";
 import { Definition } from "./shared/definition";
 import { Action } from "./shared/fields";
 import { useDroppedFiles } from "./shared/files";
-import { addressOf, change, FLAG, go, type KeyForms, type Keys, useLink, WHOLE } from "./shared/link";
-import { LoadingNotice } from "./shared/loading";
+import { ANY, addressOf, catchUp, change, FLAG, go, type KeyForms, type Keys, useLink, WHOLE } from "./shared/link";
+import { LoadingNotice, prefetch } from "./shared/loading";
 import { ExampleMenu, Menu } from "./shared/menu";
 import { usePresenting } from "./shared/presenting";
 import { useQuickEngine } from "./shared/quick";
-import { startOf } from "./shared/system";
+import { NewTabLink, RefusalNotice } from "./shared/refusals";
+import { startOf } from "./shared/system-keys";
+import { homecoming, VisitNotice } from "./shared/visits";
 import { WORDS } from "./shared/words";
 import { stepsExamples } from "./steps/examples";
 import { ToolMenu } from "./steps/tools/frame";
@@ -29,12 +31,12 @@ import { STEPS_KEYS, StepsView } from "./steps/view";
 import "./modes.css";
 
 const VIEWS = [
-  { name: "criteria", title: "Criteria", View: CriteriaView, examples: criteriaExamples },
-  { name: "steps", title: "Steps", View: StepsView, examples: stepsExamples },
-  { name: "ideal", title: "Ideal", View: IdealView, examples: idealExamples },
-  { name: "orders", title: "Orders", View: OrdersView, examples: ordersExamples },
-  { name: "experiments", title: "Experiments", View: ExperimentsView, examples: undefined },
-  { name: "learn", title: "Learn", View: LearnView, examples: undefined },
+  { name: "criteria", title: "Criteria", View: CriteriaView, examples: criteriaExamples, engine: "criteria" },
+  { name: "steps", title: "Steps", View: StepsView, examples: stepsExamples, engine: "steps" },
+  { name: "ideal", title: "Ideal", View: IdealView, examples: idealExamples, engine: "views" },
+  { name: "orders", title: "Orders", View: OrdersView, examples: ordersExamples, engine: "views" },
+  { name: "experiments", title: "Experiments", View: ExperimentsView, examples: undefined, engine: "whole" },
+  { name: "learn", title: "Learn", View: LearnView, examples: undefined, engine: "views" },
 ] as const;
 const KEY_FORMS: KeyForms = {
   ...CRITERIA_KEYS,
@@ -44,6 +46,7 @@ const KEY_FORMS: KeyForms = {
   ...EXPERIMENTS_KEYS,
   ...LEARN_KEYS,
   words: WORDS,
+  yours: ANY,
   turn: TURN,
   embed: FLAG,
   present: WHOLE,
@@ -55,6 +58,8 @@ export function App(): JSX.Element {
   const dropFailure = useDroppedFiles((system) =>
     go(["ideal", "orders"].includes(view) ? view : "steps", startOf(system)),
   );
+  // The view's engine is asked for before any part of the view can ask for a smaller one as well.
+  useMemo(() => prefetch(current.engine), [current]);
   const needsQuick = current.name === "criteria";
   const isReady = useQuickEngine(needsQuick) || !needsQuick;
   const mode = keys.embed ? "embed" : keys.present === undefined ? "" : "present";
@@ -84,16 +89,16 @@ export function App(): JSX.Element {
           {dropFailure}
         </p>
       )}
+      {mode === "" && <VisitNotice keys={keys} view={current.name} />}
       {isReady && <Guarded key={current.name} View={current.View} keys={keys} />}
       {mode === "embed" && (
         <footer class="small">
-          <a href={addressOf(current.name, { embed: undefined })} target="_blank" rel="noopener">
-            Open in Staircase
-          </a>
+          <NewTabLink address={addressOf(current.name, { embed: undefined })}>Open in Staircase</NewTabLink>
         </footer>
       )}
       <PolynomialCopier />
       <Definition />
+      <RefusalNotice />
     </>
   );
 }
@@ -105,13 +110,17 @@ function Header({
   current: (typeof VIEWS)[number];
   isPresenting: boolean;
 }): JSX.Element {
+  const { keys } = useLink();
   const links = (onGo?: () => void): JSX.Element[] =>
     VIEWS.map(({ name, title }) => (
       <a
         key={name}
-        href={addressOf(name)}
+        href={addressOf(name, name === current.name ? {} : homecoming(keys))}
         aria-current={name === current.name ? "page" : undefined}
-        onClick={onGo}
+        onClick={() => {
+          catchUp();
+          onGo?.();
+        }}
       >
         {title}
       </a>

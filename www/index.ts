@@ -1,6 +1,6 @@
 // The JavaScript module: the engine without the page.
 
-import init, { call } from "./generated/staircase.js";
+import init, { call, __wbg_reset_state as restart } from "./generated/staircase.js";
 import type {
   Basis,
   Chain,
@@ -47,6 +47,7 @@ export type Staircase = {
 };
 
 let loading: Promise<unknown> | undefined;
+let needsRestart = false;
 
 export async function load(): Promise<Staircase> {
   loading ??= engineBytes().then((bytes) => init({ module_or_path: bytes }));
@@ -55,7 +56,7 @@ export async function load(): Promise<Staircase> {
     (name: keyof Staircase) =>
     (input: string | readonly string[], options: Options = {}) => {
       const texts = [...LISTS, "field" as const].map((key) => [key, options[key]?.toString()]);
-      return call(name, { input, options: { ...options, ...Object.fromEntries(texts) } });
+      return callAndRecover(name, { input, options: { ...options, ...Object.fromEntries(texts) } });
     };
   return {
     read: command("read"),
@@ -68,6 +69,21 @@ export async function load(): Promise<Staircase> {
     detect: command("detect"),
     chain: command("chain"),
   };
+}
+
+/** Only a failure with a `kind` leaves the engine sound. After any other, the next call gets a fresh one. */
+function callAndRecover(name: string, request: object): ReturnType<typeof call> {
+  try {
+    // The restart waits until now, since there may have been no stack left for it at the failure.
+    if (needsRestart) restart();
+    needsRestart = false;
+    return call(name, request);
+  } catch (cause) {
+    if (cause instanceof Error && "kind" in cause) throw cause;
+    needsRestart = true;
+    const message = `The engine stopped, by a bug in Staircase or for lack of memory (${cause}).`;
+    throw Object.assign(new Error(message, { cause }), { kind: "bug", place: null });
+  }
 }
 
 async function engineBytes(): Promise<BufferSource> {

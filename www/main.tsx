@@ -3,7 +3,7 @@ import "./shared/controls.css";
 import "./shared/layout.css";
 import { render } from "preact";
 import { App } from "./app";
-import { engineForRuns, prefetch } from "./shared/loading";
+import { prefetch } from "./shared/loading";
 import { lightWhatIsPointedAt } from "./shared/pointing";
 import { rewordEveryElement } from "./shared/words";
 
@@ -15,5 +15,5 @@ if (!notice?.hasAttribute("role")) {
   notice?.remove();
   lightWhatIsPointedAt();
   // Someone who touches the page is likely to want Steps.
-  addEventListener("pointerdown", () => prefetch(engineForRuns()), { once: true });
+  addEventListener("pointerdown", () => prefetch("steps"), { once: true });
 }

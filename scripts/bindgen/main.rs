@@ -10,6 +10,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .out_name(name)
         .web(true)?
         .typescript(true)
+        // After a trap an engine's memory cannot be trusted, so its caller starts a fresh instance.
+        .reset_state_function(true)
         .omit_default_module_path(true)
         .remove_name_section(true);
     Ok(bindgen.generate(folder)?)

@@ -1,14 +1,19 @@
-//! One engine with every call, for `scripts/dev`. It also tells the TypeScript types of the calls.
+//! One unoptimised engine with every call. `scripts/dev` serves it, the tests hold the other engines
+//! against it, and it tells the TypeScript types of the calls.
 #![cfg(target_arch = "wasm32")]
 
-use staircase::api::{OtherCalls, QuickCalls, RunCalls};
+use staircase::api::{CommandCalls, CriteriaCalls, Engine, ExtraCalls, StepsCalls, ViewCalls};
+use staircase::notation::Reader;
+use staircase::wasm::{Answer, Calls, answer};
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 use wasm_bindgen::prelude::*;
 
+const LISTS: &[Calls] = &[Engine::criteria_call, Engine::steps_call, Engine::view_call, Engine::extra_call, Engine::command_call];
+
 #[wasm_bindgen]
-pub fn call(name: &str, request: JsValue) -> Result<JsValue, js_sys::Error> {
-    staircase::wasm::every(name, request)
+pub fn call(name: &str, request: JsValue) -> Answer {
+    answer(LISTS, Reader::WHOLE, name, request)
 }
 
 struct Declarations {
@@ -31,9 +36,11 @@ impl TypeVisitor for Declarations {
 pub fn types() -> String {
     let config = Config::new().with_large_int("number");
     let mut declarations = Declarations { config, by_name: BTreeMap::new() };
-    declarations.visit::<QuickCalls>();
-    declarations.visit::<RunCalls>();
-    declarations.visit::<OtherCalls>();
+    declarations.visit::<CriteriaCalls>();
+    declarations.visit::<StepsCalls>();
+    declarations.visit::<ViewCalls>();
+    declarations.visit::<ExtraCalls>();
+    declarations.visit::<CommandCalls>();
     declarations.visit::<staircase::Error>();
     Vec::from_iter(declarations.by_name.into_values()).join("\n")
 }

@@ -1,9 +1,14 @@
-//! The engine of the module, and of every view but Criteria and Steps.
+//! The engine with all of the page's calls, which Experiments, the exports and the single file use.
 #![cfg(target_arch = "wasm32")]
 
+use staircase::api::Engine;
+use staircase::notation::Reader;
+use staircase::wasm::{Answer, Calls, answer};
 use wasm_bindgen::prelude::*;
 
+const LISTS: &[Calls] = &[Engine::criteria_call, Engine::steps_call, Engine::view_call, Engine::extra_call];
+
 #[wasm_bindgen]
-pub fn call(name: &str, request: JsValue) -> Result<JsValue, js_sys::Error> {
-    staircase::wasm::whole(name, request)
+pub fn call(name: &str, request: JsValue) -> Answer {
+    answer(LISTS, Reader::WHOLE, name, request)
 }

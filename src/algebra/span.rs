@@ -18,6 +18,16 @@ pub enum Search {
     Undecided,
 }
 
+impl Search {
+    /// The representation, if one was found.
+    pub fn found(&self) -> Option<&Representation> {
+        match self {
+            Self::Found(found) => Some(found),
+            _ => None,
+        }
+    }
+}
+
 pub fn find_representation(
     ring: &Ring,
     system: &[Polynomial],

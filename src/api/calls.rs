@@ -1,4 +1,4 @@
-//! Every call that the browser shell offers, in three lists. An engine holds only the code that its
+//! Every call that the browser shell offers, in five lists. An engine holds only the code that its
 //! lists reach, and each list is also a TypeScript type.
 
 use super::commands::{self, Basis, Chain, Check, Divided, Options, Reading, Steps};
@@ -9,7 +9,7 @@ use super::experiments::{Laboratory, Report};
 use super::exports::{self, Notation, Written};
 use super::handouts::{self, Strip};
 use super::ideal::{self, IdealFacts, Overview, Question};
-use super::learning::{self, Marked, Posed};
+use super::learning::{self, Marked, Posed, SetSheet};
 use super::orders::{self, Classified, Tested, Weighed};
 use super::pairs::{AllPairs, Paging};
 use super::playing::{Argument, Played};
@@ -35,7 +35,7 @@ use crate::explain::{Card, Formula, Tone};
 use crate::export::figure::{Diagram, FigureFormat};
 use crate::export::words::Words;
 use crate::export::{latex, script::Program};
-use crate::notation::{Overrides, decode, read_parametrisation, read_system, with_header};
+use crate::notation::{Overrides, Reader, decode, may_be_script, read_parametrisation, read_system, with_header};
 use crate::stage::{Beat, Room};
 use crate::teaching::{Exercise, Task};
 use serde::Serialize;
@@ -50,11 +50,18 @@ pub trait Transport {
 }
 
 /// What an engine remembers between calls.
-#[derive(Default)]
 pub struct Engine {
+    reader: Reader,
     session: Option<Session>,
     comparison: Option<Comparison>,
     laboratory: Option<Laboratory>,
+}
+
+impl Engine {
+    /// An engine that reads the systems of its runs and proofs with `reader`.
+    pub fn new(reader: Reader) -> Self {
+        Self { reader, session: None, comparison: None, laboratory: None }
+    }
 }
 
 fn started<T>(work: &mut Option<T>) -> Result<&mut T> {
@@ -96,8 +103,8 @@ macro_rules! calls {
     };
 }
 
-// Answered on the page's own thread, so that a verdict is drawn with its click.
-calls! { QuickCalls, quick_call, _engine;
+// These are answered on the page's own thread, so that a verdict is drawn with its click.
+calls! { CriteriaCalls, criteria_call, _engine;
     chain_picture(terms: TermsRequest, view: View, size: Option<usize>, moving: usize, shows_timing: bool, shows_below: bool) -> Picture =
         criteria::chain_picture(&terms, &view, size, moving, shows_timing, shows_below)?;
     shading_picture(terms: TermsRequest, view: View, shading: Shading) -> Picture = criteria::shading_picture(&terms, &view, shading)?;
@@ -107,13 +114,14 @@ calls! { QuickCalls, quick_call, _engine;
         Cubes { lengths, fills: &fills, late: &late }.view(&from, &spots)?;
 }
 
-// All that stepping through a run needs, and the proofs.
-calls! { RunCalls, run_call, engine;
+// These step through a run, and play the proofs.
+calls! { StepsCalls, steps_call, engine;
     decoded(bytes: Vec<u8>) -> String = decode(&bytes);
     headed(system: String, key: String, value: String) -> String = with_header(&system, &key, &value);
-    why(terms: TermsRequest, claim: Claim, line: Option<usize>, room: Room) -> Beat = proving::why(&terms, &claim, line, &room)?;
+    may_be_script(system: String) -> bool = may_be_script(&system);
+    why(terms: TermsRequest, claim: Claim, line: Option<usize>, room: Room) -> Beat = proving::why(&terms, &claim, line, &room, engine.reader)?;
     start(start: Start) -> Understood = {
-        let (session, understood) = Session::start(&start)?;
+        let (session, understood) = Session::start(&start, engine.reader)?;
         engine.session = Some(session);
         understood
     };
@@ -125,20 +133,11 @@ calls! { RunCalls, run_call, engine;
     what_if(step: usize) -> Card = started(&mut engine.session)?.what_if(step)?;
 }
 
-calls! { OtherCalls, other_call, engine;
-    read(input: String, options: Options) -> Reading = commands::read(&input, &options)?;
-    basis(input: String, options: Options) -> Basis = commands::basis(&input, &options)?;
-    steps(input: String, options: Options) -> Steps = commands::steps(&input, &options)?;
-    check(input: String, options: Options) -> Check = commands::check(&input, &options)?;
-    ideal(input: String, options: Options) -> IdealFacts = ideal::ideal(&input, &options)?;
-    implicit(input: String, options: Options) -> Basis = ideal::implicit(&input, &options)?;
-    divide(input: String, options: Options) -> Divided = commands::divide(&input, &options)?;
-    detect(input: String, options: Options) -> Detection = detection::detect(&input, &options)?;
-    chain(input: Vec<String>, options: Options) -> Chain = commands::chain(&input, &options)?;
-
+// These serve Ideal, Orders, Learn and the tools.
+calls! { ViewCalls, view_call, engine;
     understand(system: String, has_denominators: bool) -> Understood = {
         let read = if has_denominators { read_parametrisation } else { read_system };
-        Understood::of(&system, &read(&system, Overrides::default())?)
+        Understood::of(&system, &read(&system, Overrides::default())?, Reader::WHOLE)?
     };
     overview(system: String, axes: Vec<String>, labels: Labels) -> Overview = ideal::overview(&system, &axes, labels)?;
     plots(system: String, zoom: i32) -> [Sketch; 2] = ideal::plots(&system, zoom)?;
@@ -166,26 +165,42 @@ calls! { OtherCalls, other_call, engine;
     try_out(sheet: Sheet, pair: Option<(usize, usize)>, picks: Option<Vec<Pick>>, line: Option<usize>, room: Room) -> Tried =
         trying::play(&sheet, pair.map(|(i, j)| Pair::new(i, j)), picks.as_deref(), line, &room)?;
     grade(sheet: Sheet, i: usize, j: usize, attempt: Attempt) -> Grade = practice::grade(&sheet, Pair::new(i, j), &attempt)?;
-
-    experiment(subject: Subject, settings: Vec<(String, String)>) -> Report = engine.laboratory.insert(Laboratory::new(subject, settings)).advance()?;
-    experiment_more() -> Report = started(&mut engine.laboratory)?.advance()?;
-    chart(bars: Bars, width: u32, row_height: u32) -> String = bars.svg(width, row_height)?;
+    solution_cards(start: Start) -> Vec<Card> = exports::solution_cards(&start)?;
 
     theorem(basis: String, multipliers: Vec<String>, line: Option<usize>, room: Room) -> Beat = proving::theorem(&basis, &multipliers, line, &room)?;
     pose(exercise: Exercise) -> Posed = learning::pose(exercise)?;
     quiz(quiz: Quiz, picks: Option<Vec<usize>>) -> Quizzed = super::quiz::quiz(&quiz, picks.as_deref())?;
     exercises(seed: u32, level: usize) -> Vec<Posed> = learning::sheet(seed, level)?;
-    set_sheet(exercises: Vec<Exercise>) -> Vec<Posed> = learning::set_sheet(exercises)?;
+    set_sheet(exercises: Vec<Exercise>) -> SetSheet = learning::set_sheet(exercises)?;
     compose(system: String, task: Task, pair: (usize, usize), polynomial: String) -> Posed = learning::compose(&system, task, pair, &polynomial)?;
     mark(exercise: Exercise, answer: String) -> Marked = learning::mark(&exercise, &answer)?;
+}
+
+// These run the experiments and write the exports.
+calls! { ExtraCalls, extra_call, engine;
+    experiment(subject: Subject, settings: Vec<(String, String)>) -> Report = engine.laboratory.insert(Laboratory::new(subject, settings)).advance()?;
+    experiment_more() -> Report = started(&mut engine.laboratory)?.advance()?;
+    chart(bars: Bars, width: u32, row_height: u32) -> String = bars.svg(width, row_height)?;
 
     figure(diagram: Diagram, format: FigureFormat, words: Words) -> Written = words.applied(diagram.written(format)?).into();
     strip(of: Strip, format: FigureFormat, words: Words) -> Written = words.applied(handouts::strip(&of, format)?).into();
     as_latex(formula: Formula) -> String = latex::formula(&formula);
-    solution_cards(start: Start) -> Vec<Card> = exports::solution_cards(&start)?;
     solution(start: Start, notation: Notation, words: Words) -> Written = exports::solution(&start, notation, words)?;
     answers(system: String, questions: Vec<Question>, notation: Notation, words: Words) -> Written = exports::answers(&system, &questions, notation, words)?;
     document(title: String, cards: Vec<Card>, notation: Notation, words: Words) -> Written = notation.written(&title, &cards, words);
     script(system: String, program: Program) -> Written = exports::script(&system, program)?;
     written_basis(system: String, is_latex: bool) -> Written = exports::basis(&system, is_latex)?;
+}
+
+// These are the commands of the JavaScript module.
+calls! { CommandCalls, command_call, _engine;
+    read(input: String, options: Options) -> Reading = commands::read(&input, &options)?;
+    basis(input: String, options: Options) -> Basis = commands::basis(&input, &options)?;
+    steps(input: String, options: Options) -> Steps = commands::steps(&input, &options)?;
+    check(input: String, options: Options) -> Check = commands::check(&input, &options)?;
+    ideal(input: String, options: Options) -> IdealFacts = ideal::ideal(&input, &options)?;
+    implicit(input: String, options: Options) -> Basis = ideal::implicit(&input, &options)?;
+    divide(input: String, options: Options) -> Divided = commands::divide(&input, &options)?;
+    detect(input: String, options: Options) -> Detection = detection::detect(&input, &options)?;
+    chain(input: Vec<String>, options: Options) -> Chain = commands::chain(&input, &options)?;
 }

@@ -9,7 +9,7 @@ use crate::diagram::shading::Shading;
 use crate::diagram::{Scene, drawn_variables};
 use crate::error::{Error, ErrorKind, Result};
 use crate::explain::{self, Card, Formula, Math, Text, Tone, counted, math, t};
-use crate::notation::{Overrides, read_system, read_terms, sort_naturally};
+use crate::notation::{Overrides, Reader, read_terms, sort_naturally};
 use crate::random::Random;
 use crate::sets::{SetVerdict, spare_pair};
 use serde::{Deserialize, Serialize};
@@ -143,7 +143,7 @@ pub fn chain_picture(
     // What follows the verdict, the clauses and the evidence is played on the stage.
     cards.truncate(3);
     let moving = moving.clamp(1, terms.len() - 2);
-    let regions = Regions { ring: &ring, terms: &terms, moving, shows_timing, shows_below };
+    let regions = Regions { ring: &ring, terms: &terms, moving, size, shows_timing, shows_below };
     let picture = Picture::new(&ring, &terms, view, cards, |variables, frozen| {
         regions.scene(variables, frozen)
     });
@@ -243,9 +243,10 @@ pub struct TrialAnswer {
 pub(super) fn read_three(
     view: &TermsRequest,
     text: &str,
+    reader: Reader,
 ) -> Result<(Ring, [Polynomial; 3], Vec<String>)> {
     let order = (!crate::notation::has_header(text, "order")).then_some(view.order.as_str());
-    let system = read_system(text, Overrides { order, ..Overrides::default() })?;
+    let system = reader.system(text, Overrides { order, ..Overrides::default() })?;
     let three = <[Polynomial; 3]>::try_from(system.polynomials).map_err(|found| {
         Error::input(format!(
             "Type three polynomials other than 0, one to a line. This is {}.",
@@ -263,7 +264,7 @@ pub(super) fn try_three(ring: &Ring, three: &[Polynomial; 3]) -> Result<Trial> {
 }
 
 pub fn trial(view: &TermsRequest, text: &str) -> Result<TrialAnswer> {
-    let (ring, three, notes) = read_three(view, text)?;
+    let (ring, three, notes) = read_three(view, text, Reader::WHOLE)?;
     let trial = try_three(&ring, &three)?;
     let mut cards = explain::criteria::trial::cards(&ring, &three, &trial)?;
     let mut given = Card::labelled("Read as");

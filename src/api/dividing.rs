@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Optional, Result};
 use crate::explain::run::{division, long_division};
 use crate::explain::{Card, Math, name};
-use crate::notation::read_one_in;
+use crate::notation::Reader;
 use crate::sorting::sort_by_key;
 use crate::stage::{self, Beat, Calculation, Dividend, Stage};
 use crate::teaching::remainders;
@@ -54,7 +54,7 @@ pub fn play(
     let (record, ring) = (run.record(), &run.record().ring);
     let list = record.after(request.step.min(record.events().len())).polynomials();
     let dividend = match &request.dividend {
-        Some(text) => read_one_in(ring, text)?,
+        Some(text) => Reader::WITHOUT_SCRIPTS.polynomial_in(ring, text)?,
         None => {
             let fruitful = record.events().iter().find(|event| event.outcome == Outcome::New);
             let event = fruitful.or(record.events().first());

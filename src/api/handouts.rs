@@ -9,7 +9,7 @@ use crate::budget::Budget;
 use crate::clock;
 use crate::error::{Error, Result};
 use crate::export::figure::{self, FigureFormat};
-use crate::notation::{Overrides, read_system};
+use crate::notation::{Overrides, Reader, read_system};
 use crate::stage::{Beat, Bookmarks, Room};
 use serde::Deserialize;
 
@@ -43,7 +43,7 @@ fn beats(mut beat: impl FnMut(usize) -> Result<Beat>) -> Result<Vec<Beat>> {
 
 pub fn strip(of: &Strip, format: FigureFormat) -> Result<String> {
     let beats = match of {
-        Strip::Proof { terms, claim } => beats(|line| why(terms, claim, Some(line), &room()))?,
+        Strip::Proof { terms, claim } => beats(|line| why(terms, claim, Some(line), &room(), Reader::WHOLE))?,
         Strip::Run { start, argument } => clock::within(SECONDS, "Drawing this strip", |budget| {
             let system = read_system(&start.system, Overrides::default())?;
             let (mut run, mut bookmarks) =

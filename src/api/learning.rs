@@ -53,7 +53,7 @@ pub fn pose(exercise: Exercise) -> Result<Posed> {
     if !mark(&exercise, &answer)?.is_right {
         return Err(Error::unverified());
     }
-    let question = exercise::question(&problem);
+    let question = exercise::question(&problem)?;
     let choices = skips.iter().map(|(pair, _)| {
         (pair.to_string(), possible(&problem, *pair).into_iter().map(skip_text).collect())
     });
@@ -72,14 +72,27 @@ pub fn sheet(seed: u32, level: usize) -> Result<Vec<Posed>> {
 }
 
 /// A sheet that somebody has set.
-pub fn set_sheet(exercises: Vec<Exercise>) -> Result<Vec<Posed>> {
+#[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(ts_rs::TS))]
+pub struct SetSheet {
+    pub problems: Vec<Posed>,
+    /// What to tell somebody who wants to add a problem, if there is no room for one.
+    pub why_full: Option<String>,
+}
+
+pub fn set_sheet(exercises: Vec<Exercise>) -> Result<SetSheet> {
+    let limit = format!("A sheet has at most {MAX_PROBLEMS} problems.");
     if exercises.len() > MAX_PROBLEMS {
-        return Err(Error::input(format!("A sheet has at most {MAX_PROBLEMS} problems.")));
+        return Err(Error::input(limit));
     }
-    let posed = exercises.into_iter().enumerate().map(|(k, exercise)| {
-        pose(exercise).map_err(|error| error.within(&format!("problem {}", k + 1)))
-    });
-    posed.collect()
+    let mut problems = Vec::new();
+    for (k, exercise) in exercises.into_iter().enumerate() {
+        let place = format!("problem {}", k + 1);
+        problems.push(pose(exercise).map_err(|error| error.within(&place))?);
+    }
+    let is_full = problems.len() == MAX_PROBLEMS;
+    let why_full = is_full.then(|| format!("{limit} Remove one before you add another."));
+    Ok(SetSheet { problems, why_full })
 }
 
 /// A problem about a system, about one of its pairs, or about one more polynomial.

@@ -25,5 +25,5 @@ mod understood;
 
 pub use calls::{Engine, Transport};
 #[cfg(feature = "types")]
-pub use calls::{other_call::OtherCalls, quick_call::QuickCalls, run_call::RunCalls};
+pub use calls::{command_call::CommandCalls, criteria_call::CriteriaCalls, extra_call::ExtraCalls, steps_call::StepsCalls, view_call::ViewCalls};
 pub use session::Start;

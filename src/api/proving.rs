@@ -5,8 +5,8 @@ use super::criteria::{TermsRequest, known_pairs, read_three, try_three};
 use crate::algebra::Representation;
 use crate::clock;
 use crate::error::Result;
-use crate::notation::{Overrides, System, read_one_in, read_system};
-use crate::stage::proof::{Own, Proof};
+use crate::notation::{Overrides, Reader, System, read_one_in, read_system};
+use crate::stage::proof::Proof;
 use crate::stage::{Beat, Room};
 use serde::Deserialize;
 
@@ -28,20 +28,18 @@ pub enum Claim {
     },
 }
 
-pub fn why(terms: &TermsRequest, claim: &Claim, line: Option<usize>, room: &Room) -> Result<Beat> {
+pub fn why(terms: &TermsRequest, claim: &Claim, line: Option<usize>, room: &Room, reader: Reader) -> Result<Beat> {
     clock::within(SECONDS, "This argument", |budget| match claim {
         &Claim::Chain { size } => {
             let (ring, terms) = terms.read()?;
-            Ok(Proof::of_chain(&ring, &terms, chain_size(terms.len(), size)?, None, budget)?
+            Ok(Proof::of_chain(&ring, &terms, chain_size(terms.len(), size)?, budget)?
                 .beat(line, room))
         }
         Claim::Own { system } => {
-            let (ring, three, _) = read_three(terms, system)?;
+            let (ring, three, _) = read_three(terms, system, reader)?;
             let monic = three.map(|polynomial| ring.monic(&polynomial));
-            let (terms, trial) =
-                (monic.each_ref().map(|f| f.lt().clone()), try_three(&ring, &monic)?);
-            let own = Own { system: &monic, links: &trial.links };
-            Ok(Proof::of_chain(&ring, &terms, 3, Some(own), budget)?.beat(line, room))
+            let trial = try_three(&ring, &monic)?;
+            Ok(Proof::of_own(&ring, &monic, &trial, budget)?.beat(line, room))
         }
         Claim::Set { known } => {
             let (ring, terms) = terms.read()?;

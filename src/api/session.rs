@@ -7,7 +7,7 @@ use crate::buchberger::{Criteria, Remainders, Run, Selection, Settings};
 use crate::clock;
 use crate::error::{Error, ErrorKind, Result};
 use crate::explain::{self, Card, Tone, counted};
-use crate::notation::{Overrides, read_system};
+use crate::notation::{Overrides, Reader};
 use crate::stage::{Bookmarks, Room};
 use serde::{Deserialize, Serialize};
 
@@ -47,9 +47,9 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn start(request: &Start) -> Result<(Self, Understood)> {
-        let system = read_system(&request.system, Overrides::default())?;
-        let understood = Understood::of(&request.system, &system);
+    pub fn start(request: &Start, reader: Reader) -> Result<(Self, Understood)> {
+        let system = reader.system(&request.system, Overrides::default())?;
+        let understood = Understood::of(&request.system, &system, reader)?;
         Ok((
             Self {
                 run: Run::new(system.ring, system.polynomials, request.settings()),

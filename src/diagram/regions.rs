@@ -12,12 +12,14 @@ pub struct Regions<'a> {
     pub terms: &'a [Term],
     /// The middle term that the squares stand in for.
     pub moving: usize,
+    /// The number of polynomials, which may be more than the chain has.
+    pub size: usize,
     pub shows_timing: bool,
     pub shows_below: bool,
 }
 
-/// In the order of `explain::criteria`, for a chain that is all the polynomials.
-fn clauses(chain: &[Term]) -> Vec<bool> {
+/// Whether a chain among `size` polynomials meets each clause, in the order of `explain::criteria`.
+fn clauses(chain: &[Term], size: usize) -> Vec<bool> {
     if let [first, middle, last] = chain {
         let triple = Triple::new(first, middle, last);
         return vec![triple.coprime(), triple.middle_divides_lcm(), triple.div(), triple.var()];
@@ -31,7 +33,7 @@ fn clauses(chain: &[Term]) -> Vec<bool> {
     let general = [
         gcd.is_one(),
         chain.iter().all(|t| t.divides(&lcm)),
-        true,
+        size == chain.len(),
         chain.iter().all(|t| gcd.divides(t)),
     ];
     general.into_iter().chain(shared.map(never_turns)).collect()
@@ -54,7 +56,7 @@ impl Regions<'_> {
         let fill = |middle: &Term| {
             let mut chain = terms.to_vec();
             chain[self.moving] = middle.clone();
-            promise(&chain, chain.len()).map_or(Fill::None, |promise| promise.region().into())
+            promise(&chain, self.size).map_or(Fill::None, |promise| promise.region().into())
         };
         let mut scene = Scene::filled(variables.iter().enumerate().map(axis).collect(), base, fill);
         scene.find_endless(&[Fill::Coprime, Fill::Extended, Fill::Chain]);
@@ -106,7 +108,13 @@ impl Regions<'_> {
                     .then(|| say!("The solid continues without end along {}.", names)),
             );
         }
-        if self.shows_timing && is_triple {
+        if self.size > terms.len() {
+            scene.captions.push(say!(
+                "Among {} polynomials the extended criterion gives no skip, so only Buchberger’s criteria colour a square.",
+                self.size
+            ));
+        }
+        if self.shows_timing && is_triple && self.size == 3 {
             self.add_timing(&mut scene);
         } else if self.shows_below && variables.len() == 2 {
             let lcm = first.lcm(last);
@@ -124,7 +132,7 @@ impl Regions<'_> {
         let met = |middle: Term| {
             let mut chain = self.terms.to_vec();
             chain[self.moving] = middle;
-            clauses(&chain)
+            clauses(&chain, self.size)
                 .into_iter()
                 .enumerate()
                 .filter(|clause| clause.1)

@@ -102,7 +102,8 @@ pub fn read(text: &str, context: Context, settings: &Settings) -> Result<System>
         notes,
         is_plain_list: true,
         other_ideal: None,
-        aside: None,
+        asides: Vec::new(),
+ zeros: 0,
         choices: Vec::new(),
         passed_over: Vec::new(),
     })

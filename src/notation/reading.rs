@@ -13,22 +13,95 @@ use std::collections::HashSet;
 
 const MAX_BYTES: usize = 4 << 20;
 
-/// Reads a system, and leaves its zeros out.
+/// Reads a text as another program's script, or gives `None` if it is no script.
+type ScriptReader = fn(&str, bool, &Settings) -> Result<Option<System>>;
+
+/// The kinds of text that are read. An engine that never names `WHOLE` is built without the readers
+/// of scripts, which are a sixth of its size.
+#[derive(Clone, Copy)]
+pub struct Reader {
+    scripts: ScriptReader,
+}
+
+impl Reader {
+    /// Reads lists, documents and other programs' scripts.
+    pub const WHOLE: Self = Self { scripts: programs::read };
+    /// Reads as `WHOLE` does, unless the text `may_be_script`.
+    pub const WITHOUT_SCRIPTS: Self = Self { scripts: |_, _, _| Ok(None) };
+
+    /// Reads a system, and leaves its zeros out.
+    pub fn system(self, text: &str, overrides: Overrides) -> Result<System> {
+        let settings = Settings::of(Source(text), overrides, VariableList::Editable)?;
+        self.read(text, &settings).map(without_zeros)
+    }
+
+    /// Reads a system in a ring that the user cannot change, and leaves its zeros out.
+    pub fn system_in(self, ring: &Ring, text: &str) -> Result<System> {
+        self.read_in(ring, text).map(without_zeros)
+    }
+
+    /// Reads exactly one polynomial, which may be 0, in a ring that the user cannot change.
+    pub fn polynomial_in(self, ring: &Ring, text: &str) -> Result<Polynomial> {
+        let mut found = self.read_in(ring, text)?.polynomials;
+        match found.len() {
+            0 => Err(Error::input("Type a polynomial, or 0.")),
+            1 => Ok(found.remove(0)),
+            count => {
+                Err(Error::input(format!("This is {count} polynomials. Type one, on one line.")))
+            }
+        }
+    }
+
+    fn read_in(self, ring: &Ring, text: &str) -> Result<System> {
+        with_ring(ring, |overrides| {
+            self.read(text, &Settings::of(Source(text), overrides, VariableList::Fixed)?)
+        })
+    }
+
+    fn read(self, text: &str, settings: &Settings) -> Result<System> {
+        if text.len() > MAX_BYTES {
+            return Err(Error::input("This text is past the limit of 4 MB."));
+        }
+        let body = without_headers(text);
+        // A list in declared variables is never a script, even if one of them is called “sympy”.
+        let as_list =
+            header::has_header(text, "variables").then(|| documents::read(&body, settings));
+        if let Some(Ok((system, false))) = as_list {
+            return Ok(system);
+        }
+        match (self.scripts)(&body, as_list.is_some(), settings)? {
+            Some(system) => Ok(system),
+            None => Ok(as_list.unwrap_or_else(|| documents::read(&body, settings))?.0),
+        }
+    }
+}
+
+/// Whether a text shows any sign of being another program's script.
+pub fn may_be_script(text: &str) -> bool {
+    text.len() <= MAX_BYTES && programs::shows_signs(&without_headers(text))
+}
+
+fn without_headers(text: &str) -> String {
+    without_lines(text, |line| header::split(line).is_some())
+}
+
+/// Reads a system from any kind of text, and leaves its zeros out.
 pub fn read_system(text: &str, overrides: Overrides) -> Result<System> {
-    read_with_zeros(text, overrides, VariableList::Editable).map(without_zeros)
+    Reader::WHOLE.system(text, overrides)
 }
 
 /// The same, for equations such as `x = 1/(1 + t^2)`.
 pub fn read_parametrisation(text: &str, overrides: Overrides) -> Result<System> {
     let mut settings = Settings::of(Source(text), overrides, VariableList::Editable)?;
     settings.has_denominators = true;
-    read_with(text, &settings).map(without_zeros)
+    Reader::WHOLE.read(text, &settings).map(without_zeros)
 }
 
 fn without_zeros(mut system: System) -> System {
     let count = system.polynomials.len();
     system.polynomials.retain(|f| !f.is_zero());
-    match count - system.polynomials.len() {
+    system.zeros = count - system.polynomials.len();
+    match system.zeros {
         0 => {}
         1 => system.notes.push("One polynomial is 0, and is left out.".into()),
         zeros => system.notes.push(format!("{zeros} polynomials are 0, and are left out.")),
@@ -42,23 +115,14 @@ fn with_ring<T>(ring: &Ring, read: impl Fn(Overrides) -> T) -> T {
     read(Overrides { variables: Some(&variables), order: Some(&order), field: Some(&field) })
 }
 
-fn read_with_zeros_in(ring: &Ring, text: &str) -> Result<System> {
-    with_ring(ring, |overrides| read_with_zeros(text, overrides, VariableList::Fixed))
-}
-
-/// Reads a system in a ring that the user cannot change.
+/// Reads a system from any kind of text, in a ring that the user cannot change.
 pub fn read_in(ring: &Ring, text: &str) -> Result<System> {
-    read_with_zeros_in(ring, text).map(without_zeros)
+    Reader::WHOLE.system_in(ring, text)
 }
 
-/// Reads exactly one polynomial, which may be 0, in a ring that the user cannot change.
+/// Reads exactly one polynomial from any kind of text, in a ring that the user cannot change.
 pub fn read_one_in(ring: &Ring, text: &str) -> Result<Polynomial> {
-    let found = read_with_zeros_in(ring, text)?.polynomials;
-    let [only] = found.try_into().map_err(|found: Vec<_>| match found.len() {
-        0 => Error::input("Type a polynomial, or 0."),
-        count => Error::input(format!("This is {count} polynomials. Type one, on one line.")),
-    })?;
-    Ok(only)
+    Reader::WHOLE.polynomial_in(ring, text)
 }
 
 /// Reads t1, t2, … in one ring.
@@ -103,27 +167,6 @@ pub fn read_terms(texts: &[String], overrides: Overrides) -> Result<(Ring, Vec<T
         })
         .collect::<Result<_>>()?;
     Ok((ring, terms))
-}
-
-fn read_with_zeros(text: &str, overrides: Overrides, list: VariableList) -> Result<System> {
-    read_with(text, &Settings::of(Source(text), overrides, list)?)
-}
-
-fn read_with(text: &str, settings: &Settings) -> Result<System> {
-    if text.len() > MAX_BYTES {
-        return Err(Error::input("This text is past the limit of 4 MB."));
-    }
-
-    let body = without_lines(text, |line| header::split(line).is_some());
-    // A list in declared variables is never a script, even if one of them is called “sympy”.
-    let as_list = header::has_header(text, "variables").then(|| documents::read(&body, settings));
-    if let Some(Ok((system, false))) = as_list {
-        return Ok(system);
-    }
-    match programs::read(&body, as_list.is_some(), settings)? {
-        Some(system) => Ok(system),
-        None => Ok(as_list.unwrap_or_else(|| documents::read(&body, settings))?.0),
-    }
 }
 
 /// A term is never a script or a document, which keeps those readers out of the first screen's engine.

@@ -10,6 +10,8 @@ pub const POLYNOMIAL_LIMIT: &str = "This is past the limit of 2,000 polynomials.
 pub struct System {
     pub ring: Ring,
     pub polynomials: Vec<Polynomial>,
+    /// How many polynomials were 0, and have been left out.
+    pub zeros: usize,
     pub parametric: Parametric,
     /// A line for each reading that was a choice.
     pub notes: Vec<String>,
@@ -17,8 +19,8 @@ pub struct System {
     pub is_plain_list: bool,
     /// How a `take` line would name another ideal of the text.
     pub other_ideal: Option<String>,
-    /// A polynomial that the text asks about, as it is written there.
-    pub aside: Option<String>,
+    /// The formulas that the text has besides its generators, as they are written there.
+    pub asides: Vec<String>,
     /// Other readings, which are less likely.
     pub choices: Vec<Choice>,
     /// The stretches of the text that it does not come from, in order and in UTF-16 units.

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { inProject, launch } from "../browser/page.js";
-import { call, inEngine } from "./engine.js";
+import { call, inEngine, MODULE, PAGE } from "./engine.js";
 
 const { visit, close } = await launch();
 const problems = JSON.parse(readFileSync(inProject("tests/cases/homework.json"), "utf8"));
@@ -26,7 +26,7 @@ const times = [];
 for (const [name, { system }] of Object.entries(problems)) {
   const questions = Object.entries(ASKED).find(([start]) => new RegExp(`^(${start})`).test(name))?.[1];
   if (!questions) continue;
-  await inEngine(visit, async (page) => {
+  await inEngine(visit, PAGE, async (page) => {
     let time = 0;
     for (const question of questions) time += (await call(page, "ask_ideal", { system, question })).time;
     times.push(time);
@@ -45,7 +45,7 @@ for (const [name, input] of [
   ["x¹⁹⁹⁹ − 2", "x^1999 - 2"],
   ["x⁵⁰, y⁵⁰", "x^50, y^50"],
 ]) {
-  const { time, bytes } = await inEngine(visit, (page) =>
+  const { time, bytes } = await inEngine(visit, MODULE, (page) =>
     call(page, "ideal", { input, options: { solve: true } }),
   );
   const start = performance.now();

@@ -5,7 +5,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { inProject, launch } from "../browser/page.js";
-import { call, inEngine } from "./engine.js";
+import { call, inEngine, MODULE } from "./engine.js";
 import { FURTHER } from "./families.js";
 
 const REPEATS = 5;
@@ -122,7 +122,7 @@ const stored = readdirSync(FOLDER).map((file) => [
 for (const [name, text] of [...stored, ...Object.entries(FURTHER)]) {
   if (!name.includes(process.argv[2] ?? "")) continue;
   const runs = [
-    await inEngine(visit, (page) => wasm(page, text)),
+    await inEngine(visit, MODULE, (page) => wasm(page, text)),
     native(text),
     singular(text),
     msolve(text),

@@ -2,17 +2,20 @@
 
 import { inProject } from "../browser/page.js";
 
-export async function inEngine(visit, use) {
+/** The page's engine with every call of the page, and the module's. */
+export const PAGE = "www/generated/whole";
+export const MODULE = "dist/lib/generated/staircase";
+
+export async function inEngine(visit, path, use) {
   let result;
   await visit("", async (page) => {
-    await page.route("**/engine/*", (route) =>
-      route.fulfill({ path: inProject(`dist/lib/generated/${route.request().url().split("/").at(-1)}`) }),
-    );
+    await page.route("**/engine.js", (route) => route.fulfill({ path: inProject(`${path}.js`) }));
+    await page.route("**/engine.wasm", (route) => route.fulfill({ path: inProject(`${path}_bg.wasm`) }));
     await page.evaluate(async () => {
-      const { default: init, call } = await import("/engine/staircase.js");
+      const { default: init, call } = await import("/engine.js");
       globalThis.engine = {
         call,
-        memory: (await init({ module_or_path: "/engine/staircase_bg.wasm" })).memory,
+        memory: (await init({ module_or_path: "/engine.wasm" })).memory,
       };
     });
     result = await use(page);

@@ -1,7 +1,7 @@
 // The experiments in wasm, in Chromium, with seed 1: how long each takes, and which of the thesis's tables agree.
 
 import { launch } from "../browser/page.js";
-import { call, inEngine } from "./engine.js";
+import { call, inEngine, PAGE } from "./engine.js";
 
 const { visit, close } = await launch();
 
@@ -26,7 +26,7 @@ const LINKS = [
 console.log("\n| After `#/experiments?` | The thesis | Seconds |\n| --- | --- | --- |");
 for (const link of LINKS) {
   const settings = new URLSearchParams(link);
-  await inEngine(visit, async (page) => {
+  await inEngine(visit, PAGE, async (page) => {
     let slice = await call(page, "experiment", { subject: settings.get("subject"), settings: [...settings] });
     let total = slice.time;
     while (slice.answer.is_running) {

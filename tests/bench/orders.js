@@ -1,7 +1,7 @@
 // How long the search for an order takes in wasm, in Chromium.
 
 import { example, launch } from "../browser/page.js";
-import { call, inEngine } from "./engine.js";
+import { call, inEngine, MODULE } from "./engine.js";
 
 const { visit, close } = await launch();
 
@@ -24,7 +24,7 @@ for (const [name, texts] of [
   ["Thesis example 9.5, 5 times", Array(5).fill(example("basis-in-disguise"))],
   ["100 systems of 4 polynomials, 6 terms, 4 variables", systems],
 ]) {
-  const times = await inEngine(visit, async (page) => {
+  const times = await inEngine(visit, MODULE, async (page) => {
     const taken = [];
     for (const text of texts) taken.push((await call(page, "detect", { input: text, options: {} })).time);
     return taken;

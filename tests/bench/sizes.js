@@ -2,7 +2,7 @@
 
 import { readFileSync, statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { inProject, launch, press, status } from "../browser/page.js";
+import { inProject, launch, press } from "../browser/page.js";
 
 const { visit, close } = await launch();
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(0)} kB`;
@@ -23,10 +23,12 @@ for (const [name, link, use] of [
   ["The first screen", "", () => {}],
   ["Steps alone, to the end of its example", "#/steps", finishRun],
   ["The first screen, and then that", "", goOnToSteps],
-  ["Ideal alone, with the whole engine", "#/ideal", () => {}],
+  ["Ideal", "#/ideal", () => {}],
+  ["Orders", "#/orders", () => {}],
+  ["The first lesson", "#/learn", () => {}],
 ]) {
   await visit(link, async (page) => {
-    await status(page, "");
+    await page.locator(".card").first().waitFor();
     await use(page);
     await page.waitForLoadState("networkidle");
     const fetched = await page.evaluate(() =>

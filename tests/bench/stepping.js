@@ -1,7 +1,7 @@
 // How the Steps view answers during and after a long run, in Chromium.
 
 import { basisOn, benchmark, cyclic, example, launch, status, stepsLink } from "../browser/page.js";
-import { call, inEngine } from "./engine.js";
+import { call, inEngine, PAGE } from "./engine.js";
 
 const { visit, close } = await launch();
 
@@ -86,7 +86,7 @@ for (const [name, system] of [
     console.log(`| Stop, 4 s into ${name} | ${await page.evaluate(stopping)} |`);
   });
 }
-await inEngine(visit, async (page) => {
+await inEngine(visit, PAGE, async (page) => {
   await call(page, "start", {
     start: {
       system: benchmark("katsura-8-p"),

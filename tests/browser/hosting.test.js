@@ -84,8 +84,8 @@ async function troubled(expected, link, use, options) {
 }
 
 for (const [part, refuses, view] of [
-  ["the engine of runs", /run_bg/, "steps"],
-  ["the first screen's engine", /quick_bg/, "criteria"],
+  ["the engine of runs", /steps_bg/, "steps"],
+  ["the first screen's engine", /criteria_bg/, "criteria"],
   ["the script", /\.js$/, "steps"],
   ["the style sheet", /\.css$/, "steps"],
 ]) {
@@ -173,3 +173,48 @@ for (const [link, words, act, after] of [
       }),
     ));
 }
+
+/** Shows a link in a frame that may run scripts and nothing else: no forms, downloads, tabs or dialogs. */
+function inSandbox(link, use) {
+  return withHost(async (address, host) => {
+    host.coursePage = `<iframe sandbox="allow-scripts allow-same-origin" allow="clipboard-write 'none'" src="index.html${link}" width="1200" height="800"></iframe>`;
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage({ permissions: ["clipboard-read"] });
+      await page.goto(`${address}course.html`);
+      await use(page.frameLocator("iframe"), page);
+    } finally {
+      await browser.close();
+    }
+  });
+}
+
+test("in a sandboxed frame, Check works by button and by Enter", () =>
+  inSandbox(`#/learn?lesson=exercises&problems=${encodeURIComponent("lcm\nx^2\nx*y")}`, async (frame) => {
+    const box = frame.getByLabel("Answer to problem 1");
+    await box.fill("x^3*y");
+    await press(frame, "Check");
+    await frame.locator('.question [data-tone="fails"]').waitFor();
+    await box.fill("x^2*y");
+    await box.press("Enter");
+    await see(frame.locator(".question"), "Right");
+  }));
+
+test("in a sandboxed frame, Copy link works, and a download says why it may not", () =>
+  inSandbox("#/criteria?t2=x*y", async (frame, page) => {
+    await status(frame, "");
+    await press(frame, "Share");
+    await press(frame, "Copy link");
+    await frame.getByRole("button", { name: "Copied" }).waitFor();
+    assert.match(await page.evaluate(() => navigator.clipboard.readText()), /t2=x\*y/);
+    await press(frame, "SVG");
+    await see(frame.getByRole("alert"), "forbids downloads");
+    assert.match(await frame.getByLabel("Text to copy").inputValue(), /<svg/);
+  }));
+
+test("in a sandboxed frame, a link to a new tab gives its address", () =>
+  inSandbox("#/criteria?embed=1", async (frame) => {
+    await frame.getByRole("link", { name: "Open in Staircase" }).click();
+    await see(frame.getByRole("alert"), "new tab");
+    assert.match(await frame.getByLabel("Text to copy").inputValue(), /index\.html#\/criteria/);
+  }));

@@ -6,12 +6,16 @@ import { change, go, type Keys, wholeNumber } from "../shared/link";
 import { Menu } from "../shared/menu";
 import { f, S, say, t } from "../shared/prose";
 import { ask } from "../shared/quick";
-import { startOf } from "../shared/system";
+import { visit } from "../shared/visits";
 import { MAX_TERMS, termKeys } from "../shared/term-keys";
 import { useAnswer, useLingering } from "../shared/use-answer";
 import { Cards, Heading, ModeChoice, Tick } from "./layout";
 import { TermPicture } from "./picture";
 import { TermBoxes, termsIn, useAtOnce } from "./terms";
+
+const FOLLOWS_YOURS = "The diagram shows the leading terms of your polynomials.";
+const NOT_MOVED =
+  "Your polynomials are kept, so the term did not move. Edit them, or press “Back to terms” to move the terms freely.";
 
 export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
   const typed = termsIn(keys);
@@ -39,7 +43,13 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
     shows_below: keys.below === "1",
   });
 
+  // Random polynomials are drawn again for new terms, but the user's own are never replaced by a click.
+  const isTyped = own !== undefined && own !== lastSample;
+  const [replaced, setReplaced] = useState<string | undefined>(undefined);
+  const [refusedFor, setRefusedFor] = useState<string | undefined>(undefined);
+
   function onMove(moved: string[], hint: Keys, index: number): void {
+    if (isTyped) return setRefusedFor(own);
     const isMiddle = index > 0 && index < moved.length - 1;
     change({
       ...termKeys(moved),
@@ -48,6 +58,15 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
       ...(own !== undefined && sampled({ ...typed, terms: moved, variables: hint.vars ?? "" })),
     });
   }
+  function replaceOwn(replacement: Keys): void {
+    if (isTyped) setReplaced(own);
+    go("criteria", { ...termKeys(drawn.terms), vars: drawn.variables, ...replacement });
+  }
+  const bringBack = replaced !== undefined && !isTyped && (
+    <Action onClick={() => go("criteria", { own: replaced })}>Bring back my polynomials</Action>
+  );
+  const orTurn = picture?.solid ? ", or turn the box" : ", the ends of the chain";
+  const howToMove = say`Click a square to try it as ${t(moving)}, the leading term of ${f(moving)}. Drag ${t(0)} and ${t(count - 1)}${orTurn}.`;
   const options = <Options keys={keys} request={drawn} size={size} variables={picture?.variables ?? []} />;
   return (
     <main class="criteria">
@@ -55,7 +74,7 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
         <Heading
           mode="chain"
           title={say`Which middle terms let you skip ${S(0, count - 1)}?`}
-          hint={say`Click a square to try it as ${t(moving)}, the leading term of ${f(moving)}. Drag ${t(0)} and ${t(count - 1)}${picture?.solid ? ", or turn the box" : ", the ends of the chain"}.`}
+          hint={isTyped ? FOLLOWS_YOURS : howToMove}
         />
         {picture && (
           <TermPicture
@@ -67,6 +86,7 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
             onFreeze={setFrozen}
           />
         )}
+        <div aria-live="polite">{isTyped && refusedFor === own && <Notes notes={[NOT_MOVED]} />}</div>
       </div>
       {own === undefined ? (
         <div class="stack">
@@ -86,7 +106,8 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
             lightsClauses
             isStale={Boolean(failure)}
             more={
-              count === 3 && <Action onClick={() => change(sampled(typed))}>Try my own polynomials</Action>
+              bringBack ||
+              (count === 3 && <Action onClick={() => change(sampled(typed))}>Try my own polynomials</Action>)
             }
           />
         </div>
@@ -101,15 +122,16 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
           <Notes notes={trial.answer?.notes ?? []} />
           <div class="row">
             <Action
-              onClick={() => change({ ...termKeys(drawn.terms), vars: drawn.variables, ...sampled(drawn) })}
+              onClick={() => replaceOwn(sampled(drawn))}
             >
               Draw random ones
             </Action>
             <Action
-              onClick={() => change({ ...termKeys(drawn.terms), vars: drawn.variables, own: undefined })}
+              onClick={() => replaceOwn({ own: undefined })}
             >
               Back to terms
             </Action>
+            {bringBack}
             {isSlow && <Action onClick={trial.stop}>Stop</Action>}
           </div>
           <Cards hasProof cards={trial.answer?.cards ?? []} isStale={Boolean(trial.failure) || isSlow} />
@@ -154,8 +176,7 @@ function Options({ keys, request: { terms, order }, size, variables }: OptionsPr
             </Action>
             <Action
               onClick={() =>
-                go("steps", {
-                  ...startOf(`variables: ${variables}\norder: ${order}\n${terms.join("\n")}`),
+                visit("steps", `variables: ${variables}\norder: ${order}\n${terms.join("\n")}`, {
                   tool: "set",
                   task: "chain",
                   pair: `1,${terms.length}`,
@@ -186,7 +207,7 @@ function Options({ keys, request: { terms, order }, size, variables }: OptionsPr
           <Tick name="below" isOn={keys.below === "1"}>
             Dot the terms below the lcm
           </Tick>
-          {terms.length === 3 && (
+          {size === 3 && (
             <Tick name="timing" isOn={keys.timing === "1"}>
               Show which middle terms come in time when pairs go by smallest lcm
             </Tick>

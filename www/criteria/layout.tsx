@@ -5,7 +5,7 @@ import { useClicker } from "../shared/clicker";
 import { Action, Select } from "../shared/fields";
 import { addressOf, change, go, useLink, wholeNumber } from "../shared/link";
 import type { Prose } from "../shared/prose";
-import { OpenInSteps } from "../shared/system";
+import { OpenInSteps } from "../shared/visits";
 import { Text } from "../shared/typeset";
 
 export const MODES = {

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { Failure, QuickCalls, TermsRequest } from "../generated/types";
+import type { Failure, CriteriaCalls, TermsRequest } from "../generated/types";
 import { VERBATIM } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
 import { t } from "../shared/prose";
@@ -30,9 +30,9 @@ export function keptIn({ kept }: Keys, count: number): [number, number][] {
 /** Asks on this thread, so that the answer is drawn with the click. The last good one stays. */
 export function useAtOnce<N extends QuickName>(
   name: N,
-  request: QuickCalls[N][0],
-): { answer?: QuickCalls[N][1]; failure?: Failure } {
-  const last = useRef<QuickCalls[N][1] | undefined>(undefined);
+  request: CriteriaCalls[N][0],
+): { answer?: CriteriaCalls[N][1]; failure?: Failure } {
+  const last = useRef<CriteriaCalls[N][1] | undefined>(undefined);
   const { answer, failure } = useMemo(() => ask(name, request), [JSON.stringify(request)]);
   last.current = answer ?? last.current;
   return { answer: last.current, failure };

@@ -5,6 +5,7 @@ import { useStripExports } from "../export/strip";
 import type { Claim } from "../generated/types";
 import { Action } from "../shared/fields";
 import { change, go, type Keys, wholeNumber } from "../shared/link";
+import { prefetch } from "../shared/loading";
 import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
 import { Cast } from "../stage/cast";
@@ -23,6 +24,8 @@ function claimIn(keys: Keys, count: number): Claim {
 export function WhyMode({ keys }: { keys: Keys }): JSX.Element {
   const terms = termsIn(keys);
   const claim = claimIn(keys, terms.terms.length);
+  // The user's polynomials may be a script, which the engine of the proofs alone could not read.
+  if ("own" in claim) prefetch("views");
   const frame = useFrame();
   const line = wholeNumber(keys.why) ?? 1;
   const asked = useAnswer("why", frame.room ? { terms, claim, line, room: frame.room } : null, 0);

@@ -6,7 +6,7 @@ import type { Case, Chart as ChartData, Dial, Report, Subject } from "../generat
 import { Card, Panel } from "../shared/card";
 import { Action, Select } from "../shared/fields";
 import { ANY, change, choice, go, type KeyForms, type Keys } from "../shared/link";
-import { startOf } from "../shared/system";
+import { visit } from "../shared/visits";
 import { Tabs } from "../shared/tabs";
 import { afresh } from "../shared/term-keys";
 import { useSlices } from "../shared/use-slices";
@@ -170,12 +170,12 @@ function openCase(found: Case): void {
       go("criteria", afresh(found.terms, { vars: found.variables, mode: "set", kept: found.kept?.join() }));
       break;
     case "step":
-      go("steps", { ...startOf(found.system), ...plain, step: `${found.step}` });
+      visit("steps", found.system, { ...plain, step: `${found.step}` });
       break;
     case "division":
-      go("steps", { ...startOf(found.system), ...plain, tool: "decide", pair: `${found.pair}` });
+      visit("steps", found.system, { ...plain, tool: "decide", pair: `${found.pair}` });
       break;
     case "order":
-      go("orders", { ...startOf(found.system), show: "find", method: undefined });
+      visit("orders", found.system, { show: "find", method: undefined });
   }
 }

@@ -1,28 +1,34 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Action } from "../shared/fields";
+import { copy } from "../shared/refusals";
+
+const COPIED_MILLISECONDS = 1500;
 
 type Props = { text: () => string; kind?: string; isOff?: boolean; children: string };
 
 export function CopyButton({ text, kind, isOff, children }: Props): JSX.Element {
   const [isCopied, setCopied] = useState(false);
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text());
-      setCopied(true);
-      setTimeout(() => setCopied(false), 1500);
-    } catch {
-      prompt("Copy this:", text());
-    }
+  async function onClick(): Promise<void> {
+    if (!(await copy(text()))) return;
+    setCopied(true);
+    setTimeout(() => setCopied(false), COPIED_MILLISECONDS);
   }
   return (
-    <button
-      type="button"
-      class={kind}
-      aria-live="polite"
-      aria-disabled={isOff}
-      onClick={() => isOff || copy()}
-    >
-      {isCopied ? "Copied" : children}
-    </button>
+    <Action kind={kind} isOff={isOff} onClick={onClick}>
+      <span aria-live="polite">{isCopied ? "Copied" : children}</span>
+    </Action>
+  );
+}
+
+/** It stands beside every link that the page makes, if nobody else could open that link. */
+export function PrivateAddressWarning(): JSX.Element | null {
+  const isPrivate = location.protocol === "file:" || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  if (!isPrivate) return null;
+  return (
+    <p class="note private-address">
+      A link made here works only on your computer. To share it, put staircase.html on your course site, and
+      change what comes before the # to that address.
+    </p>
   );
 }

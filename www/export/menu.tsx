@@ -3,11 +3,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Diagram } from "../generated/types";
 import { askOnce } from "../shared/engine";
-import { Action, Notes, Select } from "../shared/fields";
+import { Action, Select } from "../shared/fields";
 import { addressOf, change } from "../shared/link";
 import { Menu } from "../shared/menu";
+import { explainDownloadInFrame } from "../shared/refusals";
 import { words } from "../shared/words";
-import { CopyButton } from "./copy";
+import { CopyButton, PrivateAddressWarning } from "./copy";
 import { type Offer, Offers } from "./offers";
 import { hasPolynomials, startPicking } from "./polynomial";
 import { currentExports } from "./registry";
@@ -60,6 +61,7 @@ function Choices({ view, close }: { view: string; close: () => void }): JSX.Elem
         <Action onClick={() => change({ present: view === "criteria" ? "0" : "1" })}>Present</Action>
         <Action onClick={() => setEmbedding(!isEmbedding)}>Embed</Action>
       </div>
+      <PrivateAddressWarning />
       {isEmbedding && <Embedding view={view} />}
       {figure && figures.length > 1 && (
         <Select
@@ -81,7 +83,7 @@ function Choices({ view, close }: { view: string; close: () => void }): JSX.Elem
       {hasPolynomials() && <Offers label="This screen" offers={[onePolynomial]} onAct={close} />}
       {!("singleFile" in document.documentElement.dataset) && (
         <p class="small">
-          <a href="./staircase.html" download="staircase.html">
+          <a href="./staircase.html" download="staircase.html" onClick={() => explainDownloadInFrame()}>
             Download Staircase
           </a>{" "}
           as one file that works offline.
@@ -95,9 +97,6 @@ function Embedding({ view }: { view: string }): JSX.Element {
   const address = new URL(addressOf(view, { embed: "1", present: undefined }), location.href);
   const source = address.href.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   const snippet = `<iframe src="${source}" title="${document.title}" style="width: 100%; height: 44rem; border: 1px solid #8886" allow="clipboard-write; fullscreen" loading="lazy"></iframe>`;
-  const isPrivate = address.protocol === "file:" || /^(localhost|127\.|\[::1\])/.test(address.hostname);
-  const note =
-    "This address works only on your computer. Put staircase.html on your course site, and change what comes before the #.";
   return (
     <div class="offers">
       <textarea
@@ -110,7 +109,6 @@ function Embedding({ view }: { view: string }): JSX.Element {
       <div class="row">
         <CopyButton text={() => snippet}>Copy the snippet</CopyButton>
       </div>
-      <Notes notes={isPrivate ? [note] : []} />
     </div>
   );
 }

@@ -1,3 +1,5 @@
+import { explainDownloadInFrame } from "../shared/refusals";
+
 const PNG_SCALE = 3;
 const TYPES: Record<string, string> = { svg: "image/svg+xml", csv: "text/csv" };
 
@@ -12,6 +14,7 @@ export async function save(file: string, text: string): Promise<void> {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: file }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  explainDownloadInFrame(ending === "png" ? undefined : text);
 }
 
 async function rastered(svg: string): Promise<Blob> {

@@ -30,19 +30,19 @@ export const topicIn = ({ ask = "" }: Keys): Topic =>
 export const labelsFor = (topic: Topic): Labels =>
   topic === "hilbert" ? "degrees" : topic === "components" ? "corners" : "terms";
 
-/** What the user has given for a topic, or else something worth asking. */
+/** What the user has given for a topic. `sample` is only for a built-in example. */
 export function subjectOf(
   topic: Topic,
   keys: Keys,
   understood?: Understood,
-  suggestion?: string,
+  sample?: string,
 ): string | undefined {
   const variables = understood?.variables ?? [];
   const ticked = (listed: string | undefined, usual: string[]): string | undefined =>
     understood && `${listed === undefined ? usual : variables.filter((x) => listed.split(",").includes(x))}`;
   const first = understood && (variables[0] ?? "1");
   const subjects: Partial<Record<Topic, string>> = {
-    member: keys.member ?? understood?.aside ?? suggestion,
+    member: keys.member ?? understood?.named[0]?.text ?? sample,
     eliminate: ticked(keys.eliminate, variables.slice(0, 1)),
     implicit: ticked(keys.parameters, understood?.parameters ?? []),
     compare: (keys.other ?? understood?.other) || undefined,
@@ -56,15 +56,16 @@ export function questionsOf(topic: Topic, keys: Keys, of: string | undefined): Q
   if (topic === "solutions")
     return [{ kind: "size" }, { kind: "solutions" }, { kind: "cofactors", of: "1" }, { kind: "triangular" }];
   if (topic === "hilbert" || topic === "components") return [{ kind: topic }];
-  if (of === undefined) return [];
+  if (topic === "ring" && !of?.trim()) return [{ kind: "ring" }];
+  if (of === undefined || of.trim() === "") return [];
   const operation = choice(keys.ask, OF_TWO, "compare");
   switch (topic) {
     case "member":
       return (["member", "cofactors", "radical"] as const).map((kind) => ({ kind, of }));
     case "eliminate":
-      return of ? (["eliminate", "extend"] as const).map((kind) => ({ kind, of })) : [];
+      return (["eliminate", "extend"] as const).map((kind) => ({ kind, of }));
     case "implicit":
-      return of ? (["implicit", "covered"] as const).map((kind) => ({ kind, of })) : [];
+      return (["implicit", "covered"] as const).map((kind) => ({ kind, of }));
     case "compare":
       return [operation === "compare" ? { kind: "compare", of } : { kind: "combine", of: [operation, of] }];
     case "ring":

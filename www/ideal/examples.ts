@@ -1,10 +1,22 @@
-import { exampleText } from "../shared/example-text";
+import { exampleText, isExample } from "../shared/example-text";
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
 import { math, type Prose, say } from "../shared/prose";
-import { startOf } from "../shared/system";
+import { startOf } from "../shared/system-keys";
 
 export const OPENING_SYSTEM = exampleText("cubic-and-circle");
+
+/** These are not kept in the link, where they would outlast their systems. */
+const SAMPLE_MEMBERS = new Map([
+  [exampleText("rhombus"), "x*(b - a) + y*c"],
+  [exampleText("word-problem"), "a^4*b - c^3"],
+]);
+
+/** A polynomial to ask about in a built-in example. The user's own system never gets one. */
+export function sampleMember(system: string, suggestion?: string): string | undefined {
+  if (!isExample(system)) return undefined;
+  return SAMPLE_MEMBERS.get(system) ?? suggestion;
+}
 
 function example(name: string, title: string, watch: Prose, keys?: Keys): Example {
   return { title, watch, keys: { ...startOf(exampleText(name)), ask: undefined, draw: undefined, ...keys } };
@@ -39,7 +51,7 @@ export const idealExamples: ExampleGroup[] = [
         "rhombus",
         "A proof about a rhombus",
         "Its diagonals are perpendicular, since their dot product is in the ideal.",
-        { ask: "member", member: "x*(b - a) + y*c" },
+        { ask: "member" },
       ),
     ],
   },
@@ -76,7 +88,7 @@ export const idealExamples: ExampleGroup[] = [
         "word-problem",
         "A word problem",
         "The rules lead from one word to another exactly when their difference is in the ideal.",
-        { ask: "member", member: "a^4*b - c^3" },
+        { ask: "member" },
       ),
     ],
   },

@@ -5,7 +5,8 @@ import type { Card as CardData, Failure, Question, Understood } from "../generat
 import { Card } from "../shared/card";
 import { TextBox } from "../shared/fields";
 import { change, choice, go, type Keys } from "../shared/link";
-import { OpenInSteps } from "../shared/system";
+import { OpenInSteps } from "../shared/visits";
+import { NamedPolynomials } from "../shared/named";
 import { Tabs } from "../shared/tabs";
 import { Mathematics } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
@@ -42,7 +43,7 @@ export function Answer({ system, question, children }: AnswerProps): JSX.Element
           {group.map((card) => (
             <Card card={card} isStatus>
               {card.system && (
-                <OpenInSteps system={card.system} kind="plain small">
+                <OpenInSteps system={card.system} yours={system ?? undefined} kind="plain small">
                   Step through this basis
                 </OpenInSteps>
               )}
@@ -90,7 +91,13 @@ export function Subject({ topic, keys, text = "", understood, mistake }: Subject
   };
   switch (topic) {
     case "member":
-      return box("member", "Is this polynomial in the ideal?");
+      return (
+        <>
+          {box("member", "Is this polynomial in the ideal?")}
+          {!text.trim() && <p class="hint">Type the polynomial that you want to test.</p>}
+          <NamedPolynomials named={understood?.named ?? []} text={text} onChoose={(member) => change({ member })} />
+        </>
+      );
     case "eliminate":
       return ticks("eliminate", "Eliminate", "Tick a variable to eliminate.");
     case "implicit":

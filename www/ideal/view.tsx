@@ -12,7 +12,7 @@ import { SystemBox, useSystem } from "../shared/system";
 import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
 import { ASKED, labelsFor, QUESTIONS, questionsOf, subjectOf, topicIn } from "./asking";
-import { OPENING_SYSTEM } from "./examples";
+import { OPENING_SYSTEM, sampleMember } from "./examples";
 import { Curves, StandardTerms } from "./pictures";
 import { Answer, Subject } from "./questions";
 
@@ -37,7 +37,8 @@ export function IdealView({ keys }: { keys: Keys }): JSX.Element {
     0,
   );
   const overview = asked.answer;
-  const subject = subjectOf(topic, keys, understood, overview?.suggestion);
+  const sample = sampleMember(box.system, asked.isBusy ? undefined : overview?.suggestion);
+  const subject = subjectOf(topic, keys, understood, sample);
   const questions = questionsOf(topic, keys, subject);
   const offers = documentFiles("answer", (notation, words) =>
     askOnce("answers", { system: box.system, questions, notation, words }),

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { CopyButton } from "../export/copy";
+import { CopyButton, PrivateAddressWarning } from "../export/copy";
 import { Action, Select } from "../shared/fields";
 import { addressOf, choice, go, type Keys, wholeNumber } from "../shared/link";
+import { printPage } from "../shared/refusals";
 import { Unfolded } from "../shared/typeset";
 import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
@@ -33,8 +34,14 @@ export function Exercises({ keys }: { keys: Keys }): JSX.Element {
         </Action>
         <CopyButton text={() => new URL(forClass, location.href).href}>Copy the link for a class</CopyButton>
         <SolutionsButton isDown={showsSolutions} />
-        <Action onClick={() => print()}>Print</Action>
+        <Action onClick={printPage}>Print</Action>
+        {keys.problems && (
+          <Action onClick={() => go("learn", { practising: undefined, solutions: undefined })}>
+            Back to your problems
+          </Action>
+        )}
       </div>
+      <PrivateAddressWarning />
       <Sheet key={`${seed} ${level}`} seed={seed} level={Number(level)} showsSolutions={showsSolutions} />
     </div>
   );

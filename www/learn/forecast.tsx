@@ -1,25 +1,35 @@
 // The reader predicts the next beat, on the picture or with a button, and a right guess plays it.
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Beat } from "../generated/types";
 import { Mathematics, Text } from "../shared/typeset";
 import type { OnSquare } from "../stage/board";
 import type { Player } from "../stage/controls";
 
+/** Counts the beats that have been shown, so that a guess belongs to one showing of one beat. */
+function useTurn(beat: Beat | undefined): number {
+  const shown = useRef({ words: "", turn: 0 });
+  // The same beat is sent again when its room changes.
+  const words = JSON.stringify([beat?.line, beat?.title, beat?.sentence]);
+  if (words !== shown.current.words) shown.current = { words, turn: shown.current.turn + 1 };
+  return shown.current.turn;
+}
+
 export function useForecast(
   beat: Beat | undefined,
   player: Player,
 ): { onSquare?: OnSquare; row: JSX.Element } {
-  const [last, setLast] = useState<{ at?: Beat; term?: string; isRight?: boolean }>({});
+  const [last, setLast] = useState<{ at?: number; term?: string; isRight?: boolean }>({});
+  const turn = useTurn(beat);
   const forecast = beat?.forecast;
   function guess(term: string): void {
     if (!forecast || !player.isReady) return;
-    setLast({ at: beat, term, isRight: term === forecast.answer });
+    setLast({ at: turn, term, isRight: term === forecast.answer });
     if (term === forecast.answer && player.moves.nextLine) player.moves.nextLine();
   }
-  const wrong = last.at === beat && !last.isRight ? last.term : undefined;
-  const wasRight = last.isRight && last.at?.line === (beat?.line ?? 0) - 1;
+  const wrong = last.at === turn && !last.isRight ? last.term : undefined;
+  const wasRight = last.isRight && last.at === turn - 1;
   const row = (
     <div class="row forecast" aria-live="polite">
       <p>

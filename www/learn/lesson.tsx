@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Action } from "../shared/fields";
 import type { Prose } from "../shared/prose";
-import { OpenInSteps } from "../shared/system";
+import { OpenInSteps } from "../shared/visits";
 import { Text } from "../shared/typeset";
 import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";

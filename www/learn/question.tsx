@@ -5,7 +5,7 @@ import type { Marked, Posed } from "../generated/types";
 import type { Reply } from "../shared/calls";
 import { Card } from "../shared/card";
 import { askOnce } from "../shared/engine";
-import { Select, VERBATIM } from "../shared/fields";
+import { onEnter, Select, VERBATIM } from "../shared/fields";
 import { remember, useProgress } from "./progress";
 
 type Props = {
@@ -24,8 +24,7 @@ export function Question({ id, label, posed, showsSolution, isClosed }: Props): 
   const latest = useRef(text);
   latest.current = text;
   const answer = (text: string): void => remember(id, { text, isRight: false });
-  async function check(event: Event): Promise<void> {
-    event.preventDefault();
+  async function check(): Promise<void> {
     const reply = await askOnce("mark", { exercise: posed.exercise, answer: text });
     setVerdict({ text, ...reply });
     if (reply.answer?.is_right && latest.current === text) remember(id, { text, isRight: true });
@@ -44,7 +43,7 @@ export function Question({ id, label, posed, showsSolution, isClosed }: Props): 
   return (
     <div class="question">
       <Card card={{ ...posed.question, label: [label] }}>
-        <form class="row answering" onSubmit={check}>
+        <fieldset class="row answering" onKeyDown={onEnter(check)}>
           {posed.choices.map(([pair, possible], at) => (
             <Select
               label={`Pair ${pair}`}
@@ -63,10 +62,10 @@ export function Question({ id, label, posed, showsSolution, isClosed }: Props): 
               onInput={(event) => answer(event.currentTarget.value)}
             />
           )}
-          <button type="submit" class="primary">
+          <button type="button" class="primary" onClick={check}>
             Check
           </button>
-        </form>
+        </fieldset>
         {text && (
           <p class="on-paper" translate={false}>
             Answer: {posed.choices.map(([pair], at) => `${pair} ${chosen[at] || "?"}`).join("; ") || text}

@@ -4,8 +4,9 @@ import type { JSX } from "preact";
 import { CopyButton } from "../export/copy";
 import type { Posed } from "../generated/types";
 import { Action } from "../shared/fields";
-import type { Keys } from "../shared/link";
+import { go, type Keys } from "../shared/link";
 import { exercisesIn, sheetText } from "../shared/problems";
+import { printPage } from "../shared/refusals";
 import { Unfolded } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
 import { reworded } from "../shared/words";
@@ -19,7 +20,7 @@ const idOf = ({ exercise }: Posed): string => `set ${sheetText([exercise])}`;
 
 export function SetSheet({ keys }: { keys: Keys }): JSX.Element {
   const asked = useAnswer("set_sheet", { exercises: exercisesIn(keys.problems) });
-  const { answer: problems = [] } = asked;
+  const problems = asked.answer?.problems ?? [];
   const { answers } = useProgress();
   const name = answers[NAME]?.text ?? "";
   const isClosed = keys.closed === "1";
@@ -44,8 +45,9 @@ export function SetSheet({ keys }: { keys: Keys }): JSX.Element {
           />
         </label>
         <CopyButton text={handedIn}>Copy my answers</CopyButton>
-        <Action onClick={() => print()}>Print</Action>
+        <Action onClick={printPage}>Print</Action>
         {!isClosed && <SolutionsButton isDown={showsSolutions} />}
+        <Action onClick={() => go("learn", { practising: "1", solutions: undefined })}>Practice sheets</Action>
       </div>
       <p class="on-paper">Name: {name}</p>
       <Working asked={asked} />

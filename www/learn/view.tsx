@@ -24,6 +24,7 @@ export const LEARN_KEYS: KeyForms = {
   solutions: FLAG,
   problems: ANY,
   closed: FLAG,
+  practising: FLAG,
 };
 
 const open = (lesson: string): void => go("learn", { lesson, figure: undefined });
@@ -54,7 +55,7 @@ export function LearnView({ keys }: { keys: Keys }): JSX.Element {
       {lesson && (
         <LessonPage key={page} lesson={lesson} state={keys.figure} next={`${PAGES[next]}`} onNext={goOn} />
       )}
-      {page === "exercises" && (keys.problems ? <SetSheet keys={keys} /> : <Exercises keys={keys} />)}
+      {page === "exercises" && (keys.problems && !keys.practising ? <SetSheet keys={keys} /> : <Exercises keys={keys} />)}
       {page === "glossary" && <Reference />}
       {Object.keys(answers).length > 0 && page !== "glossary" && <Keeping isKept={isKept} />}
     </main>

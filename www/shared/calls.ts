@@ -1,20 +1,28 @@
+// Calling an engine on the thread that holds it, which is the page's or a worker's.
+
 import type { Failure } from "../generated/types";
 
 export type Reply<T> = { answer: T; failure?: undefined } | { answer?: undefined; failure: Failure };
 
-/** Makes a call to an engine, and turns whatever it throws into a failure. */
-export function replyOf<T>(call: () => T): Reply<T> {
+/** What wasm-bindgen generates for an engine. */
+export type Bindings = {
+  call: (name: string, request: unknown) => unknown;
+  __wbg_reset_state: () => void;
+};
+
+/** Makes a call, and turns whatever it throws into a failure. An engine that broke down is started afresh. */
+export function replyOf<T>(engine: Bindings, name: string, request: unknown): Reply<T> {
   try {
-    return { answer: call() };
+    return { answer: engine.call(name, request) as T };
   } catch (error) {
     const { kind, message, place, term, choices } = error as Partial<Failure>;
-    return {
-      failure: kind && message ? { kind, message, place: place ?? null, term, choices } : breakdown(error),
-    };
+    if (kind && message) return { failure: { kind, message, place: place ?? null, term, choices } };
+    engine.__wbg_reset_state();
+    return { failure: breakdown(error) };
   }
 }
 
 export function breakdown(cause: unknown): Failure {
-  const message = `The engine stopped, by a bug in Staircase or for lack of memory (${cause}). Reload the page to go on.`;
+  const message = `The engine stopped, by a bug in Staircase or for lack of memory (${cause}). Change the input, or reload the page, to go on.`;
   return { kind: "bug", message, place: null };
 }

@@ -1,23 +1,34 @@
 // The engines that run in workers, and are fetched when first wanted.
 
-import type { OtherCalls, RunCalls } from "../generated/types";
+import type { ExtraCalls, StepsCalls, ViewCalls } from "../generated/types";
 import { breakdown, type Reply } from "./calls";
-import { type EngineName, engineForRuns, engineModule, retried } from "./loading";
+import { engineFor, engineModule, retried } from "./loading";
+import type { WorkerEngine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
-type Calls = RunCalls & OtherCalls;
+type Calls = StepsCalls & ViewCalls & ExtraCalls;
 export type Name = keyof Calls;
 export type Request<N extends Name> = Calls[N][0];
 export type Answer<N extends Name> = Calls[N][1];
 
-/** A worker whose first call is one of these makes no call outside `RunCalls`. */
-const OPENING_RUN_CALLS: Name[] = [
-  "start",
-  "decoded",
-  "headed",
-
-  "why",
-] satisfies (keyof RunCalls)[];
+/** The smallest engine that has each call. For every other call it is `views`. */
+const LEAST_ENGINE: Partial<Record<Name, WorkerEngine>> = {
+  decoded: "steps",
+  headed: "steps",
+  may_be_script: "steps",
+  why: "steps",
+  experiment: "whole",
+  experiment_more: "whole",
+  chart: "whole",
+  figure: "whole",
+  strip: "whole",
+  as_latex: "whole",
+  solution: "whole",
+  answers: "whole",
+  document: "whole",
+  script: "whole",
+  written_basis: "whole",
+} satisfies Record<keyof ExtraCalls, "whole"> & Partial<Record<keyof StepsCalls, "steps">>;
 
 /** One call, in a worker that ends with it. */
 export async function askOnce<N extends Name>(name: N, request: Request<N>): Promise<Reply<Answer<N>>> {
@@ -40,31 +51,27 @@ async function startedWorker(): Promise<Worker> {
   }
 }
 
-type Waiter = {
-  call: { name: Name; request: unknown };
-  since: number;
-  settle: (reply: Reply<never>) => void;
-};
+type Waiter = { since: number; settle: (reply: Reply<never>) => void };
 
-/** An engine of its own in a worker, which answers in the order asked. */
+/** An engine of its own in a worker, which answers in the order asked. Its first call chooses the engine. */
 export class Remote {
-  engine: EngineName | undefined;
+  #engine: WorkerEngine | undefined;
   #worker: Promise<Worker> | undefined;
   #readySince = Number.POSITIVE_INFINITY;
   #waiting: Waiter[] = [];
 
   ask<N extends Name>(name: N, request: Request<N>): Promise<Reply<Answer<N>>> {
-    if (!this.#worker) this.#start(OPENING_RUN_CALLS.includes(name) ? engineForRuns() : "whole");
-    return new Promise((settle) => this.#send({ call: { name, request }, since: performance.now(), settle }));
+    if (!this.#worker) this.#start(LEAST_ENGINE[name] ?? "views");
+    this.#worker?.then((worker) => worker.postMessage({ name, request }));
+    return new Promise((settle) => this.#waiting.push({ since: performance.now(), settle }));
   }
 
-  /** Goes on with the worker of another, which must be idle and hold the same run. */
-  adopt(other: Remote): void {
-    const waiting = this.#waiting;
+  /** Makes sure that the engine can read this text. Only `steps` cannot read scripts, and it can tell one. */
+  async prepareToRead(system: string): Promise<void> {
+    const { answer: mayBeScript } = await this.ask("may_be_script", { system });
+    if (!mayBeScript || this.#engine !== "steps") return;
     this.close();
-    [this.#worker, this.#readySince, this.engine] = [other.#worker, other.#readySince, other.engine];
-    this.#listen();
-    for (const waiter of waiting) this.#send(waiter);
+    this.#start("views");
   }
 
   /** How long the engine has been at the oldest unanswered call, in milliseconds. */
@@ -81,44 +88,25 @@ export class Remote {
     this.#waiting = [];
   }
 
-  #send(waiter: Waiter): void {
-    this.#waiting.push(waiter);
-    this.#worker?.then((worker) => worker.postMessage(waiter.call));
-  }
-
-  #turnToWholeEngine(): void {
-    const waiting = this.#waiting;
-    this.close();
-    this.#start("whole");
-    for (const waiter of waiting) this.#send(waiter);
-  }
-
-  #start(engine: EngineName): void {
-    this.engine = engine;
-    this.#worker = Promise.all([startedWorker(), engineModule(engine)]).then(([worker, module]) => {
+  #start(least: WorkerEngine): void {
+    const engine = engineFor(least);
+    const own = Promise.all([startedWorker(), engineModule(engine)]).then(([worker, module]) => {
       this.#readySince = performance.now();
       worker.postMessage({ engine, module });
-      return worker;
-    });
-    this.#listen();
-  }
-
-  #listen(): void {
-    const own = this.#worker;
-    own?.then((worker) => {
       worker.onmessage = ({ data }) => {
-        if (own !== this.#worker) return;
-        // The engine of runs reads no scripts.
-        const isBeyondIt =
-          this.engine === "run" && this.#waiting[0]?.call.name === "start" && data.failure?.kind === "limit";
-        if (isBeyondIt) this.#turnToWholeEngine();
-        else this.#waiting.shift()?.settle(data);
+        if (own === this.#worker) this.#waiting.shift()?.settle(data);
       };
       worker.onerror = ({ message }) => {
-        if (own !== this.#worker) return;
-        for (const { settle } of this.#waiting) settle({ failure: breakdown(message) });
-        this.close();
+        if (own === this.#worker) this.#breakDown(message);
       };
+      return worker;
     });
+    this.#engine = engine;
+    this.#worker = own;
+  }
+
+  #breakDown(cause: string): void {
+    for (const { settle } of this.#waiting) settle({ failure: breakdown(cause) });
+    this.close();
   }
 }

@@ -7,3 +7,8 @@ const files = import.meta.glob<string>("../examples/*.txt", {
 export function exampleText(name: string): string {
   return files[`../examples/${name}.txt`]?.trimEnd() ?? "";
 }
+
+/** Whether a text is one of the built-in examples, and so is no work of the user's. */
+export function isExample(text: string): boolean {
+  return Object.values(files).some((example) => example.trimEnd() === text);
+}

@@ -1,6 +1,6 @@
 import "./fields.css";
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useRef } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Failure } from "../generated/types";
 import { FileOpener } from "./files";
 import { Choices } from "./reading";
@@ -53,6 +53,16 @@ export function Action({ isOff, kind, onClick, children }: ActionProps): JSX.Ele
   );
 }
 
+/**
+ * A handler for a group of answer boxes, which checks them when Enter is pressed in one.
+ * A form would do the same, but a sandboxed frame may forbid forms.
+ */
+export function onEnter(check: () => void): (event: KeyboardEvent) => void {
+  return (event) => {
+    if (event.key === "Enter" && !event.isComposing && event.target instanceof HTMLInputElement) check();
+  };
+}
+
 export const VERBATIM = { spellcheck: false, autocapitalize: "off", autocomplete: "off" } as const;
 
 type BoxProps = {
@@ -84,6 +94,8 @@ export function TextBox({
   const id = useId();
   const backdrop = useRef<HTMLDivElement>(null);
   const { start = 0, end = 0 } = failure?.place ?? {};
+  const message = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => revealMistake(message.current), [failure?.message]);
   function follow(box: HTMLTextAreaElement | null): void {
     if (box && backdrop.current) backdrop.current.scrollTop = box.scrollTop;
   }
@@ -125,11 +137,24 @@ export function TextBox({
           </div>
         )}
       </div>
+      {failure && (
+        <p role="alert" ref={message}>
+          {failure.message}
+        </p>
+      )}
       {variables && <KeyRow variables={variables} />}
-      {failure && <p role="alert">{failure.message}</p>}
       <Choices text={text} choices={failure?.choices ?? []} onEdit={onEdit} />
     </div>
   );
+}
+
+/** Scrolls to a mistake's message, and within the box to its place unless the user is typing there. */
+function revealMistake(message: HTMLElement | null): void {
+  const field = message?.parentElement;
+  const box = field?.querySelector("textarea");
+  const place = field?.querySelector("mark");
+  if (box && place && document.activeElement !== box) box.scrollTop = place.offsetTop - box.clientHeight / 2;
+  message?.scrollIntoView({ block: "nearest" });
 }
 
 /** What a phone's keyboard hides. It types into the box of the field that it is in. */

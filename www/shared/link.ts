@@ -1,6 +1,7 @@
 // The link is the page's only state: one view, and the keys of all views that differ from their defaults.
 
 import { type Keys, type Link, parse, print } from "./link-format";
+import { openTab } from "./refusals";
 import { publish, storeOf, useStore } from "./store";
 
 export type { Keys };
@@ -8,7 +9,13 @@ export type { Keys };
 /** The damage that a link arrived with is told until the user goes elsewhere. */
 type State = Link & { damage?: string[] };
 
-const link = storeOf<State>(parse(location.hash));
+/** The key in session storage of a change that had not reached the address when the page was left. */
+const UNWRITTEN = "staircase-unwritten";
+/** The state of each entry in the history that the page has shown, which tells it from a link newly opened. */
+const SHOWN = "shown";
+
+const link = storeOf<State>(parse(openingHash()));
+markAsShown();
 
 // Safari throws at the 101st change of the address in 30 seconds. The first few are written at once,
 // and the rest at a pace that stays under that.
@@ -18,13 +25,42 @@ const PACE_MILLISECONDS = 750;
 let recentWrites = 0;
 let delayedWrite: ReturnType<typeof setTimeout> | undefined;
 
+/** The address, unless a reload came before the address had caught up with the page. */
+function openingHash(): string {
+  try {
+    const unwritten = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? "null");
+    sessionStorage.removeItem(UNWRITTEN);
+    if (unwritten?.old === location.hash) history.replaceState(SHOWN, "", unwritten.latest);
+  } catch {
+    // Without storage, the address is all that there is.
+  }
+  return location.hash;
+}
+
+function keepUnwritten(): void {
+  if (!delayedWrite) return;
+  try {
+    sessionStorage.setItem(UNWRITTEN, JSON.stringify({ old: location.hash, latest: print(link.value) }));
+  } catch {
+    // The page is closing, so nobody can be told.
+  }
+}
+
+function markAsShown(): void {
+  try {
+    history.replaceState(SHOWN, "");
+  } catch {
+    // The next write marks it.
+  }
+}
+
 function write(method: "replaceState" | "pushState" = "replaceState"): void {
   clearTimeout(delayedWrite);
   delayedWrite = undefined;
   recentWrites += 1;
   setTimeout(() => recentWrites--, WINDOW_MILLISECONDS);
   try {
-    history[method](null, "", print(link.value));
+    history[method](SHOWN, "", print(link.value));
   } catch {
     writeSoon();
   }
@@ -32,6 +68,11 @@ function write(method: "replaceState" | "pushState" = "replaceState"): void {
 
 function writeSoon(): void {
   delayedWrite ??= setTimeout(() => write(), PACE_MILLISECONDS);
+}
+
+/** Brings the address up to date, so that Back returns to what is on the screen now. */
+export function catchUp(): void {
+  if (delayedWrite) write();
 }
 
 /** Changes some keys, without a new entry in the history. */
@@ -43,12 +84,12 @@ export function change(keys: Keys): void {
 
 /** Opens a view with some keys changed. Back returns from it. */
 export function go(view: string, keys: Keys): void {
-  if (delayedWrite) write();
+  catchUp();
   const isSameView = view === (link.value.view || "criteria");
   if (link.value.keys.embed) {
     // An embed stays on its view, and out of its host's history.
     if (isSameView) change(keys);
-    else open(addressOf(view, { ...keys, embed: undefined }), "_blank", "noopener");
+    else openTab(addressOf(view, { ...keys, embed: undefined }));
     return;
   }
   publish(link, { view, keys: { ...link.value.keys, ...keys } });
@@ -66,11 +107,23 @@ export function mend(view: string, keys: Keys): void {
   write();
 }
 
-addEventListener("popstate", () => {
+function followHistory({ state }: PopStateEvent): void {
   clearTimeout(delayedWrite);
   delayedWrite = undefined;
-  publish(link, parse(location.hash));
-});
+  const { draft, closed } = link.value.keys;
+  const arrived = parse(location.hash);
+  // A sheet that is being set is gathered from many screens, so Back and Forward take it along.
+  if (state === SHOWN && draft !== undefined) {
+    publish(link, { ...arrived, keys: { ...arrived.keys, draft, closed } });
+    write();
+  } else {
+    publish(link, arrived);
+    markAsShown();
+  }
+}
+
+addEventListener("popstate", followHistory);
+addEventListener("pagehide", keepUnwritten);
 
 export const currentKeys = (): Keys => link.value.keys;
 

@@ -1,12 +1,13 @@
 // Fetching the engines, and saying so while something waits for one.
 
 import type { JSX } from "preact";
-import quick from "../generated/quick_bg.wasm?url";
-import run from "../generated/run_bg.wasm?url";
-import whole from "../generated/staircase_bg.wasm?url";
+import criteria from "../generated/criteria_bg.wasm?url";
+import steps from "../generated/steps_bg.wasm?url";
+import views from "../generated/views_bg.wasm?url";
+import whole from "../generated/whole_bg.wasm?url";
 import { publish, storeOf, useStore } from "./store";
 
-const ADDRESSES = { quick, run, whole };
+const ADDRESSES = { criteria, steps, views, whole };
 export type EngineName = keyof typeof ADDRESSES;
 
 const NO_WORKERS =
@@ -52,7 +53,7 @@ async function compile(address: string): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await new Response(body.pipeThrough(step)).arrayBuffer());
 }
 
-export function prefetch(name: EngineName): Promise<WebAssembly.Module> {
+function fetched(name: EngineName): Promise<WebAssembly.Module> {
   const module = compiled.get(name) ?? compile(ADDRESSES[name]);
   compiled.set(name, module);
   module.then(
@@ -62,18 +63,28 @@ export function prefetch(name: EngineName): Promise<WebAssembly.Module> {
   return module;
 }
 
-/** The engine for a run's calls. The whole engine has them too, and the single file has no other. */
-export function engineForRuns(): EngineName {
-  return compiled.has("whole") || "singleFile" in document.documentElement.dataset ? "whole" : "run";
+/**
+ * The engine to use where `least` would do. `views` has the calls of `criteria` and `steps`, and `whole`
+ * has all calls, so one of these that has been asked for already saves a download.
+ */
+export function engineFor<E extends EngineName>(least: E): E | "views" | "whole" {
+  if (compiled.has("whole") || "singleFile" in document.documentElement.dataset) return "whole";
+  if (compiled.has("views") && least !== "whole") return "views";
+  return least;
+}
+
+/** Starts to fetch an engine that will be wanted. If that fails, it is tried again then. */
+export function prefetch(least: EngineName): void {
+  fetched(engineFor(least));
 }
 
 /** It never fails, but waits for the user to try again. */
 export async function engineModule(name: EngineName): Promise<WebAssembly.Module> {
-  if (arrived.has(name)) return prefetch(name);
+  if (arrived.has(name)) return fetched(name);
   update({ waiting: state.value.waiting + 1 });
   for (;;) {
     try {
-      const module = await prefetch(name);
+      const module = await fetched(name);
       update({ waiting: state.value.waiting - 1, share: undefined });
       return module;
     } catch (error) {

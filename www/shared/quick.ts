@@ -1,26 +1,34 @@
-// The small engine on the page's own thread, whose answers are drawn with the click.
+// The engine on the page's own thread, whose answers are drawn with the click.
 
-import init, { call } from "../generated/quick.js";
-import type { QuickCalls } from "../generated/types";
-import { type Reply, replyOf } from "./calls";
-import { engineModule } from "./loading";
+import * as criteria from "../generated/criteria.js";
+import type { CriteriaCalls } from "../generated/types";
+import * as views from "../generated/views.js";
+import * as whole from "../generated/whole.js";
+import { type Bindings, type Reply, replyOf } from "./calls";
+import { engineFor, engineModule } from "./loading";
 import { publish, storeOf, useStore } from "./store";
 
-export type QuickName = keyof QuickCalls;
+export type QuickName = keyof CriteriaCalls;
 
+const ENGINES = { criteria, views, whole };
 const isReady = storeOf(false);
-let _loading: Promise<void> | undefined;
+let hasBegun = false;
+let engine: Bindings;
+
+async function load(): Promise<void> {
+  hasBegun = true;
+  const name = engineFor("criteria");
+  await ENGINES[name].default({ module_or_path: await engineModule(name) });
+  engine = ENGINES[name];
+  publish(isReady, true);
+}
 
 /** Fetches the engine, and says whether `ask` may be called yet. */
 export function useQuickEngine(isWanted = true): boolean {
-  if (isWanted) {
-    _loading ??= engineModule("quick")
-      .then((module) => init({ module_or_path: module }))
-      .then(() => publish(isReady, true));
-  }
+  if (isWanted && !hasBegun) load();
   return useStore(isReady);
 }
 
-export function ask<N extends QuickName>(name: N, request: QuickCalls[N][0]): Reply<QuickCalls[N][1]> {
-  return replyOf(() => call(name, request));
+export function ask<N extends QuickName>(name: N, request: CriteriaCalls[N][0]): Reply<CriteriaCalls[N][1]> {
+  return replyOf(engine, name, request);
 }

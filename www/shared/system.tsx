@@ -6,33 +6,10 @@ import { askOnce } from "./engine";
 import { Action, Notes, ORDERS, Select, TextBox } from "./fields";
 import { change, go, type Keys, useLink } from "./link";
 import { Choices, Found } from "./reading";
+import { OF_THE_OLD_LIST, OF_THE_OLD_RUN, startOf, without } from "./system-keys";
 import { Text } from "./typeset";
 import { useAnswer } from "./use-answer";
 import { TEXTBOOK, words } from "./words";
-
-const without = (names: string): Keys => Object.fromEntries(names.split(" ").map((key) => [key, undefined]));
-
-/** What names polynomials or pairs by their numbers, and so means nothing for another text. */
-const OF_THE_OLD_LIST = without("step line suppose first picks pair");
-
-/** The keys that put a new system at its start, in every view. */
-export function startOf(system: string): Keys {
-  return {
-    system,
-    ...OF_THE_OLD_LIST,
-    ...without("shortcut tried dividend member eliminate parameters other multiply zoom weight"),
-  };
-}
-
-type OpenProps = { system: string; kind?: string; keys?: Keys; children?: string };
-
-export function OpenInSteps({ system, kind, keys, children = "Open in Steps" }: OpenProps): JSX.Element {
-  return (
-    <Action kind={kind} onClick={() => go("steps", { ...startOf(system), tool: undefined, ...keys })}>
-      {children}
-    </Action>
-  );
-}
 
 /** How the text is read, and the last text that could be read. */
 export function useSystem(system: string, hasDenominators = false): Props & { readable: string | null } {
@@ -92,7 +69,7 @@ export function SystemText({
     before && !understood?.[`names_${key}`] ? before[key] : understood?.[key];
   function edit(system: string): void {
     setTyped({ text: system, order: chosen("order"), field: chosen("field") });
-    change({ system, ...OF_THE_OLD_LIST });
+    change({ system, yours: undefined, ...OF_THE_OLD_LIST });
   }
   async function keep(key: string, value: string): Promise<void> {
     const { answer: system } = await askOnce("headed", { system: text, key, value });
@@ -131,7 +108,7 @@ export function SystemText({
         {children}
       </div>
       {!failure && [lost("order"), lost("field"), <Notes key="notes" notes={understood?.notes ?? []} />]}
-      {!failure && understood?.aside && (
+      {!failure && understood?.named[0] && (
         <div class="row readings">
           <Action
             onClick={() => go("steps", { system: text, tool: "divide", dividend: undefined, long: "1" })}
@@ -175,7 +152,7 @@ export function SystemSettings({
       const { answer: system } = await askOnce("headed", { system: latest.current.text, key, value });
       if (system === undefined) return;
       latest.current.text = system;
-      change({ system, step: undefined, line: undefined, ...restart });
+      change({ system, ...OF_THE_OLD_RUN, ...restart });
       if (isToEdit) onTypeOver?.();
       if (isToEdit) requestAnimationFrame(() => selectInBox(system, `${key}: `, value));
     });
@@ -224,8 +201,9 @@ export function SystemSettings({
           checked={isTextbook}
           onChange={() =>
             change({
-              ...(isTextbook ? without(Object.keys(TEXTBOOK).join(" ")) : TEXTBOOK),
-              ...without("step line tried"),
+              ...(isTextbook ? without(...Object.keys(TEXTBOOK)) : TEXTBOOK),
+              ...OF_THE_OLD_RUN,
+ tried: undefined,
               ...restart,
             })
           }

@@ -1,15 +1,23 @@
-import { call as callRun, initSync as initRun } from "../generated/run.js";
-import { call as callWhole, initSync as initWhole } from "../generated/staircase.js";
-import { replyOf } from "./calls";
+// A worker that holds one engine. Its first message is the compiled engine, and each other one a call.
 
-type Message = { engine: string; module: WebAssembly.Module } | { name: string; request: unknown };
+import * as steps from "../generated/steps.js";
+import * as views from "../generated/views.js";
+import * as whole from "../generated/whole.js";
+import { type Bindings, replyOf } from "./calls";
 
-let call = callWhole;
+const ENGINES = { steps, views, whole };
+export type WorkerEngine = keyof typeof ENGINES;
 
-// The first message is the compiled engine, and each other one a call.
+type Message = { engine: WorkerEngine; module: WebAssembly.Module } | { name: string; request: unknown };
+
+let engine: Bindings;
+
 self.onmessage = ({ data }: MessageEvent<Message>) => {
-  if ("name" in data) return self.postMessage(replyOf(() => call(data.name, data.request)));
-  if (data.engine === "run") call = callRun;
-  (data.engine === "run" ? initRun : initWhole)({ module: data.module });
+  if ("name" in data) {
+    self.postMessage(replyOf(engine, data.name, data.request));
+    return;
+  }
+  ENGINES[data.engine].initSync({ module: data.module });
+  engine = ENGINES[data.engine];
 };
 self.postMessage("running");

@@ -2,7 +2,7 @@ import { exampleText } from "../shared/example-text";
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
 import { math, type Prose, say, term } from "../shared/prose";
-import { startOf } from "../shared/system";
+import { startOf } from "../shared/system-keys";
 
 export const OPENING_SYSTEM = exampleText("two-cubics");
 

@@ -1,7 +1,7 @@
 // The view's main mode: the run itself, on the stage.
 
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useStripExports } from "../export/strip";
 import { TooBig } from "../export/system";
 import { Action } from "../shared/fields";
@@ -35,6 +35,7 @@ export function Running(props: ModeProps): JSX.Element {
       anyway,
     });
   }
+  usePinnedWhilePaused(run, place, goTo);
   const reducesAnyway = keys.anyway === "1";
   const { played, trouble, name, player, isOfThisRun } = useStepping(run, {
     place,
@@ -109,6 +110,25 @@ export function Running(props: ModeProps): JSX.Element {
       <Controls player={player} onMove={editor.close} />
     </>
   );
+}
+
+/**
+ * A paused run shows its last pair so far, even if the link asks for a later one. The link then names
+ * the pair on show, so that a copy opens there. When the run goes on, it heads for the later one again.
+ */
+function usePinnedWhilePaused(run: Run, place: Place, goTo: (place: Place) => void): void {
+  const pinned = useRef<{ at: number; wanted: Place } | undefined>(undefined);
+  const settled = run.progress?.settled ?? 0;
+  useLayoutEffect(() => {
+    if (run.isPaused && place.step > settled) {
+      pinned.current = { at: settled, wanted: place };
+      goTo({ step: settled });
+      return;
+    }
+    const isStillThere = pinned.current?.at === place.step && place.line === undefined;
+    if (run.isWorking && pinned.current && isStillThere) goTo(pinned.current.wanted);
+    pinned.current = undefined;
+  }, [run.isPaused]);
 }
 
 /** Progress and Stop while a run is slow, or what ended it. */

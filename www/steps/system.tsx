@@ -4,6 +4,7 @@ import { Action, Notes, Select } from "../shared/fields";
 import { change, choice, type Keys } from "../shared/link";
 import { Menu } from "../shared/menu";
 import { SystemSettings, SystemText } from "../shared/system";
+import { OF_THE_OLD_RUN } from "../shared/system-keys";
 import { Text } from "../shared/typeset";
 import { Cast, type CastList } from "../stage/cast";
 import type { Editor } from "./editor";
@@ -39,7 +40,7 @@ export type ModeProps = { start: Start; keys: Keys; run: Run; editor: Editor };
 
 /** The list and the order in force, with the ways to change them. */
 export function SystemLine({ start, keys, run, editor, list }: ModeProps & { list?: CastList }): JSX.Element {
-  const restart = { step: keys.step === "end" ? "end" : undefined, line: undefined };
+  const restart = { ...OF_THE_OLD_RUN, step: keys.step === "end" ? "end" : undefined };
   function edit(): void {
     editor.hold();
     requestAnimationFrame(() => document.querySelector<HTMLElement>(".system textarea")?.focus());

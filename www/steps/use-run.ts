@@ -2,7 +2,6 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Failure, Progress, Start, Understood } from "../generated/types";
 import type { Reply } from "../shared/calls";
 import { type Answer, type Name, Remote, type Request } from "../shared/engine";
-import { prefetch } from "../shared/loading";
 import { PATIENCE, TYPING_PAUSE } from "../shared/use-answer";
 
 /** Between slices the worker answers questions about the steps so far. */
@@ -33,6 +32,8 @@ export function useRun(start: Start, isOnShow: boolean): Run {
     let isWanted = true;
     async function begin(): Promise<void> {
       if (remote.delay > PATIENCE) remote.close();
+      await remote.prepareToRead(start.system);
+      if (!isWanted) return;
       const { answer: understood, failure } = await remote.ask("start", { start });
       const first = understood && isWanted ? await remote.ask("advance", SLICE) : undefined;
       if (!isWanted) return;
@@ -59,31 +60,15 @@ export function useRun(start: Start, isOnShow: boolean): Run {
     if (!isWorking) return;
     let isWanted = true;
     const timer = setTimeout(() => setPausedKey(key), BUDGET_MILLISECONDS);
-    let settled = 0;
     async function work(): Promise<void> {
       while (isWanted) {
         const { answer: progress, failure } = await remote.ask("advance", SLICE);
         setState((old) => (old.key === key ? { ...old, progress: progress ?? old.progress, failure } : old));
         if (!progress || progress.is_done || progress.failure) return;
-        settled = progress.settled;
       }
     }
-    // The engine of runs is small and slow. A long run is done again by the whole one, until that is ahead.
-    async function overtake(): Promise<void> {
-      if (remote.engine !== "run" || !(await prefetch("whole").catch(() => false))) return;
-      const faster = new Remote();
-      await faster.ask("start", { start });
-      while (isWanted) {
-        const { answer: progress } = await faster.ask("advance", SLICE);
-        if (!progress || !isWanted) break;
-        if (progress.settled > settled || progress.is_done) return remote.adopt(faster);
-      }
-      faster.close();
-    }
-    const patience = setTimeout(overtake, PATIENCE);
     work();
     return () => {
-      clearTimeout(patience);
       isWanted = false;
       clearTimeout(timer);
     };

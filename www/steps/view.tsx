@@ -19,6 +19,7 @@ export const STEPS_KEYS: KeyForms = {
   system: ANY,
   step: /^(\d+|end)$/,
   line: ANY,
+  resume: /^(\d+|end)?,\d*$/,
   criteria: CRITERIA,
   select: SELECTIONS,
   remainders: REMAINDERS,

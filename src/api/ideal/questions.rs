@@ -3,6 +3,7 @@
 use super::{named, open, parametrised};
 use crate::algebra::Order;
 use crate::api::commands::Options;
+use crate::api::understood::require_input;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::explain::ideal::{
@@ -10,7 +11,7 @@ use crate::explain::ideal::{
 };
 use crate::explain::{Card, Math, g, math};
 use crate::ideal::{Algebra, Elimination, Hilbert, Ideal, Operation, components};
-use crate::notation::{Overrides, read_in, read_one_in};
+use crate::notation::{Overrides, read_in, read_one_in, read_system};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -149,7 +150,9 @@ pub fn ask(
 /// What `staircase ideal` prints for people.
 pub fn cards(text: &str, options: &Options) -> Result<Vec<Card>> {
     options.timed(|budget| {
-        let ideal = open(text, options.overrides(), budget)?;
+        let system = read_system(text, options.overrides())?;
+        require_input(&system)?;
+        let ideal = Ideal::new(system.ring, system.polynomials, budget)?;
         super::facts::Asked::of(&ideal.ring, options)?;
         let is_set = |flag: Option<bool>| flag == Some(true);
         let mut questions = vec![Question::Size, Question::Cofactors("1".into())];

@@ -1,6 +1,6 @@
 //! An exercise's question, and its worked solution.
 
-use crate::algebra::{Division, Order, Polynomial, Ring, Term};
+use crate::algebra::{Division, Field, Order, Polynomial, Ring, Term};
 use crate::buchberger::{Run, Settings};
 use crate::budget::Budget;
 use crate::criteria::Triple;
@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 use crate::explain::criteria::triple;
 use crate::explain::ideal::{membership, solutions};
 use crate::explain::run::division::{LINES_A_PAGE, add_page, replay};
+use crate::explain::run::solution::field_name;
 use crate::explain::run::{ending, pair};
 use crate::explain::{Card, Line, Math, Text, Tone, f, g, listed, math, s, say, t};
 use crate::notation::order_text;
@@ -16,35 +17,87 @@ use crate::teaching::{Problem, Task};
 
 const MAX_PAIRS: usize = 200;
 
-pub fn question(problem: &Problem) -> Card {
-    let (ring, math, (list, dividend)) = (&problem.ring, Math(&problem.ring), problem.parts());
-    let under = say!("Use {}, with {}.", order_text(&ring.order), math.variables('≻'));
-    let all = listed((0..list.len()).map(f));
-    let mut card = Card::default().saying(match problem.task {
-        Task::Lcm => say!("What is the lcm of {} and {}?", t(0), t(1)),
-        Task::Lead => say!("Which term leads? {}", under),
-        Task::Remainder => say!("Divide {} by {}. What is the remainder? {}", math!['p'], all, under),
-        Task::S => say!("What is {}? {}", s(0, 1), under),
-        Task::Next => say!(
-            "Buchberger’s algorithm takes the pair {}. Which polynomial joins the list? {}",
-            Problem::PAIR,
-            under,
+/// The ring that a problem is set in. The order is left out where the answer does not depend on it.
+fn setting(problem: &Problem) -> Text {
+    let ring = &problem.ring;
+    let math = Math(ring);
+    let field = field_name(ring);
+    match problem.task {
+        _ if ring.variables.is_empty() => say!("Work over {}.", field),
+        Task::Lcm | Task::Chain | Task::Extended | Task::Neither => {
+            say!("The terms are in {}.", listed(math.symbols()))
+        }
+        Task::Count => say!("Work over {}, in {}.", field, listed(math.symbols())),
+        _ => say!(
+            "Work over {}. Use {}, with {}.",
+            field,
+            order_text(&ring.order),
+            math.variables('≻')
         ),
-        Task::Chain => say!("Give a middle term {} that meets the chain criterion, yet divides neither end.", t(1)),
+    }
+}
+
+/// What a problem asks, with the pairs that it refers to.
+fn request(problem: &Problem) -> Result<Text> {
+    let all = listed((0..problem.parts().0.len()).map(f));
+    let p = math!['p'];
+    Ok(match problem.task {
+        Task::Lcm => say!("What is the lcm of {} and {}?", t(0), t(1)),
+        Task::Lead => "Which term leads?".into(),
+        Task::Remainder => say!("Divide {} by {}. What is the remainder?", p, all),
+        Task::S => say!("What is {}?", s(0, 1)),
+        Task::Next => say!(
+            "Buchberger’s algorithm takes the pair {}. Which polynomial joins the list?",
+            Problem::PAIR
+        ),
+        Task::Chain => say!(
+            "Give a middle term {} that meets the chain criterion, yet divides neither end.",
+            t(1)
+        ),
         Task::Extended => say!(
             "Give a middle term {} that meets the extended criterion, and neither of Buchberger’s.",
-            t(1),
+            t(1)
         ),
-        Task::Neither => say!("Give a middle term {} that meets none of the criteria.", t(1)),
-Task::Member => say!("Is {} in the ideal of {}? Answer with its normal form, which is 0 if it is. {}", math!['p'], all, under),
-Task::Skips => say!("The pairs are taken in the order below, and each that is not skipped reduces to 0. Which can be skipped, and why? {}", under),
-Task::Basis => say!("Find the reduced Gröbner basis. Put commas between its members. {}", under),
-        Task::Count => "How many common zeros have these, over the complex numbers and counted with multiplicity?".into(),
-        Task::Normal => say!(
-            "What is the normal form of {}, for the ideal of {}? {}", math!['p'], all,
-            under,
+        Task::Neither => say!(
+            "Give a middle term {} that meets none of the criteria: not Buchberger’s two, and not the extended one.",
+            t(1)
         ),
-    });
+        Task::Member => say!(
+            "Is {} in the ideal of {}? Answer with its normal form, which is 0 if it is.",
+            p,
+            all
+        ),
+        Task::Skips => {
+            let pairs = Text::joined(problem.skips()?.iter().map(|(pair, _)| *pair), ", ");
+            let criteria = if problem.given.len() == 3 {
+                "the coprime, the chain or the extended criterion"
+            } else {
+                "the coprime or the chain criterion"
+            };
+            say!(
+                "The pairs are taken in the order {}. Suppose that each one that is not skipped reduces to 0. Which can be skipped by {}, and why?",
+                pairs,
+                criteria
+            )
+        }
+        Task::Basis => "Find the reduced Gröbner basis. Put commas between its members.".into(),
+        Task::Count => say!(
+            "How many common zeros have these, over {} and counted with multiplicity?",
+            if problem.ring.field == Field::Rationals {
+                "the complex numbers"
+            } else {
+                "the algebraic closure of the field"
+            }
+        ),
+        Task::Normal => say!("What is the normal form of {}, for the ideal of {}?", p, all),
+    })
+}
+
+/// The question states all that its answer depends on, since it may be read on paper.
+pub fn question(problem: &Problem) -> Result<Card> {
+    let math = Math(&problem.ring);
+    let (list, dividend) = problem.parts();
+    let mut card = Card::default().saying(say!("{} {}", request(problem)?, setting(problem)));
     // The terms are listed in another order than the one asked for, which would give the answer away.
     let shuffled = |h: &Polynomial| {
         let mut monomials = h.monomials().to_vec();
@@ -68,7 +121,7 @@ Task::Basis => say!("Find the reduced Gröbner basis. Put commas between its mem
             );
         }
     }
-    card
+    Ok(card)
 }
 
 /// Why `high` is above `low`, under one of the three usual orders.

@@ -130,12 +130,15 @@ pub fn decomposition(ideal: &Ideal, components: &[Term], budget: &mut Budget) ->
         ))
     };
     let count = counted(components.len(), "irreducible component");
-    let mut answer = match ideal.basis.iter().all(|g| g.term_count() == 1) {
-        true => Card::titled(Tone::New, say!("This monomial ideal has {}", count)),
-        false => {
-            Card::titled(Tone::Plain, "This is no monomial ideal, so the question does not apply")
-                .saying(say!("Its leading terms generate one, which has {}:", count))
-        }
+    let is_monomial = ideal.basis.iter().all(|g| g.term_count() == 1);
+    let mut answer = if is_monomial {
+        Card::titled(Tone::New, say!("This monomial ideal has {}", count))
+    } else {
+        let title = "Your ideal is no monomial ideal, so the question does not apply";
+        Card::titled(Tone::Plain, title).saying(say!(
+            "Everything below is about another ideal, which the leading terms of your ideal generate. That one has {}:",
+            count
+        ))
     };
     answer.formula(math![
         of_terms(&leads),
@@ -149,7 +152,11 @@ pub fn decomposition(ideal: &Ideal, components: &[Term], budget: &mut Budget) ->
             '∩'
         )
     ]);
-    answer.text(say!("Its radical is {}.", of_terms(&radical_of_terms(&leads, budget)?)));
+    let radical = of_terms(&radical_of_terms(&leads, budget)?);
+    answer.text(say!("The radical of {} is {}.", of_terms(&leads), radical));
+    if !is_monomial {
+        answer.text("The radical of your own ideal may be a different one.");
+    }
     let mut corners = Card::labelled("Read them off the staircase");
     corners.text("The standard terms are a union of boxes, each as large as it can be. What lies outside one box is an ideal of powers of variables.");
     let row = |(k, component): (usize, &Term)| {

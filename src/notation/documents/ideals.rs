@@ -21,7 +21,7 @@ pub struct Taken {
     /// The labels that its polynomials are written with.
     pub definitions: Vec<String>,
     pub other_ideal: Option<String>,
-    pub aside: Option<String>,
+    pub asides: Vec<String>,
 }
 
 /// The numbers of its items.
@@ -112,23 +112,23 @@ other_ideal = Some(choices::key(&called, usize::from(at == 0)));
     {
         return Err(source.error(items[at].span, "This looks like a command of a program that Staircase does not know, and it could change the ideal. Paste the polynomials alone."));
     }
-    let stray = left_out.iter().find(|&&at| {
-        items[at].shape != Shape::Bare && !is_mention(&items[at]) && !is_other_ideal.contains(&at)
-    });
-    notes.extend(
-        stray.map(|&at| format!("{} is not taken as a generator.", source.quote(items[at].span))),
-    );
-    let aside = stray.filter(|&&at| items[at].shape != Shape::List).map(|&at| {
-        if items[at].shape == Shape::Definition {
-            items[at].body
-        } else {
-            source.text(items[at].span)
+    let mut asides = Vec::new();
+    let mut is_first_stray = true;
+    for at in &left_out {
+        let item = &items[*at];
+        if item.shape == Shape::Bare || is_mention(item) || is_other_ideal.contains(at) {
+            continue;
         }
-        .to_owned()
-    });
+        if std::mem::take(&mut is_first_stray) {
+            notes.push(format!("{} is not taken as a generator.", source.quote(item.span)));
+        }
+        if item.shape != Shape::List {
+            asides.push(source.text(item.span).to_owned());
+        }
+    }
     Ok(Taken {
         other_ideal,
-        aside,
+        asides,
         left_out: left_out.into_iter().map(|at| items[at].span).collect(),
         definitions,
     })

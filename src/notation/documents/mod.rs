@@ -100,7 +100,7 @@ pub fn read(text: &str, settings: &Settings) -> Result<(System, bool)> {
     Ok((
         System {
             other_ideal: taken.other_ideal,
-            aside: taken.aside,
+            asides: taken.asides,
             is_plain_list,
             choices,
             passed_over,

@@ -182,7 +182,8 @@ impl<'a> Machine<'a> {
             notes,
             is_plain_list: false,
             other_ideal: None,
-            aside: None,
+            asides: Vec::new(),
+ zeros: 0,
             choices: Vec::new(),
             passed_over: settings.all_but(self.script.source.in_units(read)),
         })

@@ -21,7 +21,10 @@ pub fn may_be_one(text: &str) -> bool {
         !line.is_empty()
             && line.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || c == '+')
     };
-    are_numbers(first) || are_numbers(first_line(rest).0) || is_xml(text)
+    let (second, body) = first_line(rest);
+    let may_be_phcpack = are_numbers(first) && rest.contains(';');
+    let may_be_msolve = are_numbers(second) && !body.trim().is_empty();
+    may_be_phcpack || may_be_msolve || is_xml(text)
 }
 
 fn is_xml(text: &str) -> bool {

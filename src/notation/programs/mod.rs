@@ -30,17 +30,22 @@ use crate::error::{Error, Result};
 use dialect::Dialect;
 use machine::Machine;
 
-/// `None` if the text is no program's. It has lost its header lines, with every place in it kept.
-pub fn read(text: &str, lists_variables: bool, settings: &Settings) -> Result<Option<System>> {
+/// A quick test, which every text that `read` takes or refuses passes.
+pub fn shows_signs(text: &str) -> bool {
     let fenced = markdown::only_code(text);
     let code = fenced.as_deref().unwrap_or(text);
     let uncommented = without_comments(code, &[("#", "\n")]);
-    if !files::may_be_one(&uncommented) && !dialects::SIGNS.iter().any(|shows| shows(code)) {
+    files::may_be_one(&uncommented) || dialects::SIGNS.iter().any(|shows| shows(code))
+}
+
+/// `None` if the text is no program's. It has lost its header lines, with every place in it kept.
+pub fn read(text: &str, lists_variables: bool, settings: &Settings) -> Result<Option<System>> {
+    if !shows_signs(text) {
         return Ok(None);
-    } else if cfg!(small_engine) {
-        // The page then turns to the whole engine, and the linker leaves the rest of this folder out.
-        return Err(Error::limit("This engine reads no scripts."));
     }
+    let fenced = markdown::only_code(text);
+    let code = fenced.as_deref().unwrap_or(text);
+    let uncommented = without_comments(code, &[("#", "\n")]);
     if let Some(system) = files::read(&uncommented, lists_variables, settings)? {
         return Ok(Some(system));
     }

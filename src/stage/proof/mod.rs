@@ -6,6 +6,7 @@ mod coprime;
 mod counterexample;
 mod extended;
 mod opening;
+mod own;
 mod ratio;
 mod sets;
 mod specimen;
@@ -14,7 +15,7 @@ mod theorem;
 
 use super::picture::{Ink, Look, Picture, Shade, Timing, Token};
 use super::{Beat, Draft, Room, Stage};
-use crate::algebra::{Polynomial, Representation, Ring, Search, Term};
+use crate::algebra::{Polynomial, Representation, Ring, Term};
 use crate::budget::Budget;
 use crate::criteria::{Promise, Verdict, judge};
 use crate::error::{Error, Result};
@@ -27,12 +28,6 @@ pub struct Proof<'a> {
     acts: Vec<(Draft, Vec<Polynomial>)>,
     /// How many beats have their grid settled.
     held: usize,
-}
-
-/// The user's polynomials, with what a search found for each link.
-pub struct Own<'a> {
-    pub system: &'a [Polynomial],
-    pub links: &'a [Search],
 }
 
 /// S₁₂, short enough for a marker.
@@ -74,11 +69,8 @@ impl<'a> Proof<'a> {
         ring: &'a Ring,
         terms: &[Term],
         size: usize,
-        own: Option<Own>,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let (last, whole) = (terms.len() - 1, Vec::from_iter(0..terms.len()));
-        let (mut proof, is_own) = (Self::new(ring, Vec::new()), own.is_some());
         let promise = match judge(ring, terms, size)? {
             Verdict::Holds(promise) => promise,
             Verdict::NotSettled => {
@@ -87,56 +79,51 @@ impl<'a> Proof<'a> {
                 ));
             }
             Verdict::Fails(example) => {
-                proof.list = example.system.clone();
-                proof.open(&whole)?;
+                let mut proof = Self::new(ring, example.system.clone());
+                proof.open(&Vec::from_iter(0..terms.len()))?;
                 proof.refute(&example, budget)?;
-                return Ok(proof.standing_in(is_own));
+                return Ok(proof);
             }
         };
-        let found = |link: &Search| {
-            if let Search::Found(found) = link { Some(found.clone()) } else { None }
+        let (list, links) = if promise == Promise::Coprime {
+            (specimen::with_tails(ring, terms, 0, terms.len() - 1), Vec::new())
+        } else {
+            specimen::linked(ring, terms, promise == Promise::Extended, budget)?
         };
-        let own = own.and_then(|own| {
-            let links: Option<Vec<_>> = own.links.iter().map(found).collect();
-            Some((own.system.to_vec(), links.or((promise == Promise::Coprime).then(Vec::new))?))
-        });
-        let stands_in = is_own && own.is_none();
-        let links;
-        (proof.list, links) = match own {
-            Some(own) => own,
-            None if promise == Promise::Coprime => {
-                (specimen::with_tails(ring, terms, 0, last), Vec::new())
-            }
-            None => specimen::linked(ring, terms, promise == Promise::Extended, budget)?,
-        };
-        match promise {
-            Promise::Coprime => {
-                proof.set_goal(&whole);
-                proof.coprime(0, last)?;
-            }
-            Promise::Chain => {
-                proof.open(&whole)?;
-                proof.chain(&links)?;
-            }
-            Promise::Stages(steps) => {
-                proof.set_goal(&whole);
-                proof.stages(&steps)?;
-            }
-            Promise::Extended => {
-                proof.open(&whole)?;
-                proof.extended(&links, budget)?;
-                proof.spoil(terms, budget)?;
-            }
+        let mut proof = Self::new(ring, list);
+        proof.keep_promise(&promise, &links, budget)?;
+        if promise == Promise::Extended {
+            proof.spoil(terms, budget)?;
         }
-        Ok(proof.standing_in(stands_in))
+        Ok(proof)
     }
 
-    fn standing_in(mut self, is_standing_in: bool) -> Self {
-        if is_standing_in {
-            let words = "Your polynomials cannot carry this argument, so others with the same leading terms stand in.";
-            self.acts[0].0.cards.insert(0, Card::default().saying(words));
+    /// Proves that the ends of the list can be skipped, from the representations of its links.
+    fn keep_promise(
+        &mut self,
+        promise: &Promise,
+        links: &[Representation],
+        budget: &mut Budget,
+    ) -> Result<()> {
+        let whole = Vec::from_iter(0..self.list.len());
+        match promise {
+            Promise::Coprime => {
+                self.set_goal(&whole);
+                self.coprime(0, whole.len() - 1)
+            }
+            Promise::Chain => {
+                self.open(&whole)?;
+                self.chain(links)
+            }
+            Promise::Stages(steps) => {
+                self.set_goal(&whole);
+                self.stages(steps)
+            }
+            Promise::Extended => {
+                self.open(&whole)?;
+                self.extended(links, budget)
+            }
         }
-        self
     }
 
     pub fn beat(mut self, line: Option<usize>, room: &Room) -> Beat {

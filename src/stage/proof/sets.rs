@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::criteria::{Closure, Pair, Step};
 use crate::error::{Error, Result};
 use crate::explain::criteria::set::tone;
-use crate::explain::{Card, Tone, counted, f, listed, s, say, t};
+use crate::explain::{Card, Text, Tone, counted, f, listed, s, say, t};
 use crate::sets::{SetClause, SetCounterexample, SetVerdict, set_clause};
 use crate::stage::Draft;
 use crate::stage::calculation::{Calculation, Dividend, SHORT, lowest_divisor};
@@ -114,23 +114,33 @@ impl<'a> Proof<'a> {
         cards: Vec<Card>,
         budget: &mut Budget,
     ) -> Result<Polynomial> {
-        let list = self.list.clone();
-        let mut calculation = Calculation::new(self.ring, &list, Dividend::Pair(pair))?;
-        let total = calculation.finished(&lowest_divisor, budget)?.steps().len();
-        calculation.replay(&lowest_divisor, total, total, budget)?;
-        verified(!calculation.rest(total).is_zero())?;
-        let shown = if total <= SHORT { calculation.prelude() + total } else { 1 };
-        (1..=shown).for_each(|beat| self.add(calculation.draft(beat)));
         let sentence = say!(
             "This remainder is in the ideal, and no leading term divides its own. So the list is no Gröbner basis, and {} cannot be skipped.",
             s(i, j)
         );
-        self.add(Draft {
-            tone: Tone::Fails,
-            title: "It has fallen off the staircase".into(),
-            cards,
-            ..calculation.standing(total, sentence)
-        });
-        Ok(calculation.rest(total).clone())
+        let (last, remainder) = self.play_division(pair, sentence, budget)?;
+        verified(!remainder.is_zero())?;
+        let title = "It has fallen off the staircase".into();
+        self.add(Draft { tone: Tone::Fails, title, cards, ..last });
+        Ok(remainder)
+    }
+
+    /// Plays the lines of a pair's division. It returns the remainder, after a last beat that shows
+    /// it with this sentence, which the caller is to complete and add.
+    pub(super) fn play_division(
+        &mut self,
+        pair: Pair,
+        sentence: Text,
+        budget: &mut Budget,
+    ) -> Result<(Draft, Polynomial)> {
+        let list = self.list.clone();
+        let mut calculation = Calculation::new(self.ring, &list, Dividend::Pair(pair))?;
+        let total = calculation.finished(&lowest_divisor, budget)?.steps().len();
+        calculation.replay(&lowest_divisor, total, total, budget)?;
+        let shown = if total <= SHORT { calculation.prelude() + total } else { 1 };
+        for beat in 1..=shown {
+            self.add(calculation.draft(beat));
+        }
+        Ok((calculation.standing(total, sentence), calculation.rest(total).clone()))
     }
 }

@@ -4,8 +4,10 @@ import { useExports } from "../../export/registry";
 import { useStripExports } from "../../export/strip";
 import type { Dividing } from "../../generated/types";
 import { Card } from "../../shared/card";
+import { isExample } from "../../shared/example-text";
 import { Action, Select, TextBox } from "../../shared/fields";
 import { change, wholeNumber } from "../../shared/link";
+import { NamedPolynomials } from "../../shared/named";
 import { f, say } from "../../shared/prose";
 import { Text, Unfolded } from "../../shared/typeset";
 import { Controls, linePlayer } from "../../stage/controls";
@@ -20,29 +22,44 @@ const indices = (text: string): number[] =>
   text.split(",").flatMap((number) => (wholeNumber(number) ? Number(wholeNumber(number)) - 1 : []));
 const numbers = (list: number[]): string => list.map((k) => k + 1).join();
 
+/** What is said over the list's leading terms, until there is something to divide. */
+const INVITATION = {
+  title: ["What do you want to divide?"],
+  sentence: ["Type a polynomial in the box. It is then divided by your list, one line at a time."],
+  cards: [],
+};
+
 export function Divide(props: ModeProps): JSX.Element {
   const { keys, run, editor } = props;
   const frame = useFrame();
   const isByHand = keys.picks !== undefined;
+  const named = run.understood?.named ?? [];
+  const given = keys.dividend ?? named[0]?.text;
+  // Only a built-in example is given a sample to divide.
+  const isAsking = given === undefined ? !isExample(props.start.system) : given.trim() === "";
   const division = {
     step: stepIn(keys),
-    dividend: keys.dividend ?? run.understood?.aside ?? null,
+    dividend: given ?? null,
     first: indices(keys.first ?? ""),
     picks: isByHand ? indices(keys.picks ?? "") : null,
     is_long: true,
   };
   const request = frame.room && {
-    argument: { division },
+    argument: isAsking ? { step: { step: 0, reduces_anyway: false } } : { division },
     line: wholeNumber(keys.line) ?? null,
     room: frame.room,
   };
   const { kept: played, failure, isFresh } = useAbout(run, "play", request ?? null, run.progress?.is_done);
-  const { beat, dividing } = played ?? {};
+  const dividing = played?.dividing;
+  const beat = played && (dividing ? played.beat : { ...played.beat, ...INVITATION });
   // A finished division stays finished, so that a change shows in its remainder at once.
   const again = { line: keys.line && beat?.line !== beat?.lines ? "1" : undefined };
+  function setDividend(dividend: string): void {
+    change({ dividend, picks: isByHand ? "" : undefined, ...again });
+  }
   const long = dividing?.long;
   useExports({ groups: documentOffers("The long division", "division", long && !failure ? [long] : []) });
-  useStripExports(played && !failure ? { run: { start: props.start, argument: { division } } } : undefined);
+  useStripExports(dividing && !failure ? { run: { start: props.start, argument: { division } } } : undefined);
   const lists = {
     0: "the given list",
     ...(wholeNumber(keys.step) ? { [division.step]: `the list at pair ${division.step}` } : {}),
@@ -54,7 +71,7 @@ export function Divide(props: ModeProps): JSX.Element {
       <Stage
         frame={frame}
         beat={beat}
-        name="The division"
+        name={dividing ? "The division" : "The list"}
         variables={run.understood?.variables}
         isStale={Boolean(run.failure ?? failure)}
         overlay={
@@ -87,7 +104,8 @@ export function Divide(props: ModeProps): JSX.Element {
                 text={keys.dividend ?? dividing?.dividend ?? ""}
                 failure={failure}
                 variables={run.understood?.variables}
-                onEdit={(dividend) => change({ dividend, picks: isByHand ? "" : undefined, ...again })}
+                placeholder="Type a polynomial"
+                onEdit={setDividend}
               />
               <Select
                 label="By"
@@ -96,6 +114,7 @@ export function Divide(props: ModeProps): JSX.Element {
                 onChoose={(step) => change({ step: step === "0" ? undefined : step, ...again })}
               />
             </div>
+            <NamedPolynomials named={named} text={given ?? ""} onChoose={setDividend} />
             {dividing &&
               (isByHand ? <Picks dividing={dividing} /> : <Order order={dividing.order} again={again} />)}
           </>

@@ -3,7 +3,7 @@
 import "./tools.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { go, useLink } from "../../shared/link";
+import { go, useLink, wholeNumber } from "../../shared/link";
 import { ExampleMenu } from "../../shared/menu";
 import { type ModeProps, SystemEditor, SystemLine, startIn } from "../system";
 import { useAbout } from "../use-run";
@@ -19,11 +19,14 @@ export const TOOLS = {
 } as const;
 
 export function ToolMenu(): JSX.Element {
-  const { system } = startIn(useLink().keys);
+  const { keys } = useLink();
+  const { system } = startIn(keys);
+  // A tool has its own use for `step` and `line`, so the place in the run is kept apart.
+  const resume = keys.tool ? keys.resume : `${keys.step ?? ""},${wholeNumber(keys.line) ?? ""}`;
   const examples = Object.entries(TOOLS).map(([tool, [title, watch]]) => ({
     title,
     watch,
-    keys: { system, tool, line: tool === "divide" || tool === "decide" ? "1" : undefined },
+    keys: { system, tool, resume, line: tool === "divide" || tool === "decide" ? "1" : undefined },
   }));
   return (
     <ExampleMenu name="Tools" groups={[{ label: "", examples }]} onChoose={(keys) => go("steps", keys)} />
@@ -31,8 +34,11 @@ export function ToolMenu(): JSX.Element {
 }
 
 export function BackToSteps(): JSX.Element {
+  const { keys } = useLink();
+  const [step, line] = keys.resume?.split(",") ?? [keys.step];
+  const place = { step: step || undefined, line: line || undefined };
   return (
-    <button type="button" class="plain" onClick={() => go("steps", { tool: undefined, line: undefined })}>
+    <button type="button" class="plain" onClick={() => go("steps", { tool: undefined, resume: undefined, ...place })}>
       Back to the steps
     </button>
   );

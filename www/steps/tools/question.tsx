@@ -5,7 +5,7 @@ import type { Attempt, Grade, Sheet } from "../../generated/types";
 import type { Reply } from "../../shared/calls";
 import { Card } from "../../shared/card";
 import { Remote } from "../../shared/engine";
-import { Action, KeyRow, Select, VERBATIM } from "../../shared/fields";
+import { Action, KeyRow, onEnter, Select, VERBATIM } from "../../shared/fields";
 import { Working } from "../../shared/working";
 import { numbered } from "./frame";
 
@@ -37,7 +37,7 @@ export function Question(props: Props): JSX.Element {
   const [i, j] = props.pair;
   const remote = useMemo(() => new Remote(), []);
   const id = useId();
-  const form = useRef<HTMLFormElement>(null);
+  const form = useRef<HTMLFieldSetElement>(null);
   const middles = Object.entries(numbered(count)).filter(([k]) => Number(k) !== i && Number(k) !== j);
   const [plan, setPlan] = useState(props.hasS ? "reduce" : "");
   const [via, setVia] = useState(middles[0]?.[0] ?? "0");
@@ -77,8 +77,7 @@ export function Question(props: Props): JSX.Element {
     setPlan(next);
     if (next === "coprime") submit({ kind: "coprime" });
   }
-  function check(event: Event): void {
-    event.preventDefault();
+  function check(): void {
     if (plan === "chain" || plan === "extended") submit({ kind: plan, via: Number(via) });
     else submit({ kind: hasS ? "remainder" : "s", text });
   }
@@ -91,13 +90,13 @@ export function Question(props: Props): JSX.Element {
   const { answer: grade, failure } = reply === "awaited" ? {} : reply;
   const isReducing = plan === "reduce";
   const checkButton = (
-    <button type="submit" class={text || !hasS ? "primary" : undefined}>
+    <button type="button" class={text || !hasS ? "primary" : undefined} onClick={check}>
       Check
     </button>
   );
   return (
     <>
-      <form class="card plan" ref={form} tabIndex={-1} aria-label="Your move" onSubmit={check}>
+      <fieldset class="card plan" ref={form} tabIndex={-1} aria-label="Your move" onKeyDown={onEnter(check)}>
         {!hasS && (
           <div class="row plans">
             {Object.entries(PLANS)
@@ -138,7 +137,7 @@ export function Question(props: Props): JSX.Element {
           )
         )}
         {failure && <p role="alert">{failure.message}</p>}
-      </form>
+      </fieldset>
       <Working asked={{ isBusy: reply === "awaited", stop: clear }} />
       <div class="stack feedback" aria-live="polite" ref={feedback}>
         {grade && !grade.is_right && (

@@ -1,13 +1,15 @@
 // Where a lecturer makes problems from the system, and a link to a sheet of them.
 
 import type { JSX } from "preact";
-import { CopyButton } from "../../export/copy";
+import { CopyButton, PrivateAddressWarning } from "../../export/copy";
+import type { SetSheet } from "../../generated/types";
 import { Card } from "../../shared/card";
 import { Action, Select, TextBox } from "../../shared/fields";
-import { change, choice } from "../../shared/link";
+import { change, choice, type Keys } from "../../shared/link";
 import { print } from "../../shared/link-format";
 import { exercisesIn, sheetText } from "../../shared/problems";
-import { mistakeIn, useAnswer } from "../../shared/use-answer";
+import { NewTabLink } from "../../shared/refusals";
+import { type Asked, mistakeIn, useAnswer } from "../../shared/use-answer";
 import { Working } from "../../shared/working";
 import type { ModeProps } from "../system";
 import { numbered, ToolPage } from "./frame";
@@ -38,6 +40,8 @@ export function SetProblem(props: ModeProps): JSX.Element {
   );
   const posed = composed.failure ? undefined : composed.answer;
   const exercises = exercisesIn(keys.draft);
+  const sheet = useAnswer("set_sheet", { exercises }, 0);
+  const whyFull = sheet.answer?.why_full;
   const isAdded = exercises.some(
     (exercise) => sheetText([exercise]) === (posed && sheetText([posed.exercise])),
   );
@@ -80,22 +84,23 @@ export function SetProblem(props: ModeProps): JSX.Element {
           <div class="row">
             <Action
               kind="primary"
-              isOff={isAdded || composed.isBusy}
+              isOff={isAdded || composed.isBusy || sheet.isBusy || Boolean(sheet.failure ?? whyFull)}
               onClick={() => change({ draft: sheetText([...exercises, posed.exercise]) })}
             >
               {isAdded ? "It is on your sheet" : "Add to my sheet"}
             </Action>
           </div>
+          {whyFull && <p class="note">{whyFull}</p>}
         </Card>
       )}
-      {exercises.length > 0 && <Draft {...props} />}
+      {exercises.length > 0 && <Draft keys={keys} sheet={sheet} />}
     </ToolPage>
   );
 }
 
-function Draft({ keys: { draft, closed, words } }: ModeProps): JSX.Element {
+function Draft({ keys, sheet }: { keys: Keys; sheet: Asked<SetSheet> }): JSX.Element {
+  const { draft, closed, words } = keys;
   const exercises = exercisesIn(draft);
-  const sheet = useAnswer("set_sheet", { exercises }, 0);
   const address = new URL(
     print({ view: "learn", keys: { lesson: "exercises", problems: draft, closed, words } }),
     location.href,
@@ -107,10 +112,9 @@ function Draft({ keys: { draft, closed, words } }: ModeProps): JSX.Element {
         <CopyButton kind="primary" text={() => address}>
           Copy the link for a class
         </CopyButton>
-        <a href={address} target="_blank" rel="noopener">
-          Open it as a student
-        </a>
+        <NewTabLink address={address}>Open it as a student</NewTabLink>
       </div>
+      <PrivateAddressWarning />
       <label class="tick-box">
         <input
           type="checkbox"
@@ -127,7 +131,7 @@ function Draft({ keys: { draft, closed, words } }: ModeProps): JSX.Element {
       {exercises.map((_, at) => (
         <Card
           card={{
-            ...(sheet.answer?.[at]?.question ?? { tone: "plain", title: [], lines: [], system: null }),
+            ...(sheet.answer?.problems[at]?.question ?? { tone: "plain", title: [], lines: [], system: null }),
             label: [`Problem ${at + 1}`],
           }}
         >

@@ -3,6 +3,7 @@ import { Offers } from "../../export/offers";
 import { TooBig } from "../../export/system";
 import { Card } from "../../shared/card";
 import { Action } from "../../shared/fields";
+import { printPage } from "../../shared/refusals";
 import { Unfolded } from "../../shared/typeset";
 import { useAnswer } from "../../shared/use-answer";
 import { Working } from "../../shared/working";
@@ -22,7 +23,7 @@ export function Solution(props: ModeProps): JSX.Element {
         <TooBig system={start.system} />
       ) : (
         <Offers offers={solutionFiles(start)}>
-          <Action kind="primary" isOff={asked.isBusy || Boolean(failure)} onClick={() => print()}>
+          <Action kind="primary" isOff={asked.isBusy || Boolean(failure)} onClick={printPage}>
             Print
           </Action>
         </Offers>

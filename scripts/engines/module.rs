@@ -1,0 +1,14 @@
+//! The engine of the JavaScript module, which is built for speed.
+#![cfg(target_arch = "wasm32")]
+
+use staircase::api::Engine;
+use staircase::notation::Reader;
+use staircase::wasm::{Answer, Calls, answer};
+use wasm_bindgen::prelude::*;
+
+const LISTS: &[Calls] = &[Engine::command_call];
+
+#[wasm_bindgen]
+pub fn call(name: &str, request: JsValue) -> Answer {
+    answer(LISTS, Reader::WHOLE, name, request)
+}

@@ -1,0 +1,14 @@
+//! The engine that steps through a run and plays the proofs. It has no readers of scripts.
+#![cfg(target_arch = "wasm32")]
+
+use staircase::api::Engine;
+use staircase::notation::Reader;
+use staircase::wasm::{Answer, Calls, answer};
+use wasm_bindgen::prelude::*;
+
+const LISTS: &[Calls] = &[Engine::steps_call];
+
+#[wasm_bindgen]
+pub fn call(name: &str, request: JsValue) -> Answer {
+    answer(LISTS, Reader::WITHOUT_SCRIPTS, name, request)
+}
