@@ -1,6 +1,7 @@
 //! Coefficients. Both fields share one number type: a residue is an integer from 0 to p − 1.
 
-use super::number::{Integer, Rational, power_modulo};
+use super::Rational;
+use super::number::{Integer, power_modulo};
 use super::primality::is_prime;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use num_integer::Integer as _;

@@ -15,6 +15,7 @@ mod number;
 mod order;
 mod polynomial;
 mod primality;
+mod rational;
 mod reconstruction;
 mod reducer;
 mod representation;
@@ -30,11 +31,12 @@ pub use field::Field;
 pub use gcd::{cofactor, gcd};
 pub use heap::Heap;
 pub use number::{
-    Integer, Rational, bit_size, common_multiple, lowest_terms, make_coprime, over_one_denominator,
+    Integer, bit_size, common_multiple, lowest_terms, make_coprime, over_one_denominator,
 };
 pub use order::Order;
 pub use polynomial::{Monomial, Polynomial};
 pub use primality::is_prime;
+pub use rational::Rational;
 pub use reducer::{Overlap, Reducer, fastest_reducer_for, reducer_for};
 pub use representation::Representation;
 pub use ring::Ring;

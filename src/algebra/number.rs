@@ -1,10 +1,10 @@
 //! Integers and fractions of any size.
 
+use super::Rational;
 use dashu_int::ops::{BitTest, Gcd};
 use num_integer::Integer as _;
 
 pub type Integer = dashu_int::IBig;
-pub type Rational = num_rational::Ratio<Integer>;
 
 pub fn bit_size(number: &Rational) -> usize {
     number.numer().bit_len() + number.denom().bit_len()
