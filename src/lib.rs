@@ -57,6 +57,8 @@ pub use api::commands::{
     check, divide, read, steps,
 };
 pub use api::detection::{Detection, detect};
-pub use api::ideal::{ComplexSolution, Count, HilbertFacts, IdealFacts, Solved, ideal, implicit};
+pub use api::ideal::{
+    ComplexSolution, Count, FieldPoints, HilbertFacts, IdealFacts, Solved, ideal, implicit,
+};
 pub use buchberger::{Criteria, Remainders, Selection};
 pub use error::{Error, ErrorKind, Place, Result};

@@ -8,9 +8,12 @@ use proptest::bool::weighted;
 use proptest::collection::vec;
 use proptest::sample::select;
 use serde_json::{Value, json};
-use staircase::algebra::{Field, Integer, Monomial, Order, Polynomial, Rational, Ring, Term};
+use staircase::algebra::{
+    Division, Field, Integer, Monomial, Order, Polynomial, Rational, Ring, Term,
+};
+use staircase::api::ideal::{Question, ask};
 use staircase::budget::Budget;
-use staircase::ideal::{Coordinate, Ideal, Size, standard_terms};
+use staircase::ideal::{Coordinate, Ideal, PointsInField, Size, standard_terms};
 use staircase::{ErrorKind, Options};
 
 fn facts(text: &str, options: Value) -> Value {
@@ -193,6 +196,137 @@ fn points_over_small_fields_are_those_found_by_trying_all() {
         total += expected.len();
     });
     assert!(total > 100);
+}
+
+fn vanishes_at(f: &Polynomial, point: &Term, p: u32) -> bool {
+    let value = |m: &Monomial| {
+        let pairs = point.exponents().iter().zip(m.term.exponents());
+        let powers = pairs.map(|(&value, &exponent)| Integer::from(value).pow(exponent as usize));
+        m.coefficient.numer() * powers.product::<Integer>()
+    };
+    f.monomials().iter().map(value).sum::<Integer>() % p == 0
+}
+
+fn points_by_trying_all(ring: &Ring, given: &[Polynomial]) -> PointsInField {
+    let Field::Prime(p) = &ring.field else { unreachable!() };
+    let p = u32::try_from(p).unwrap();
+    let mut points = Vec::new();
+    for point in grid(ring.variables.len(), p) {
+        if given.iter().all(|f| vanishes_at(f, &point, p)) {
+            points.push(Vec::from_iter(point.exponents().iter().map(|&n| Integer::from(n))));
+        }
+    }
+    points.sort();
+    PointsInField::Listed(points)
+}
+
+#[test]
+fn points_of_curves_and_surfaces_are_those_found_by_trying_all() {
+    let mut with_points = 0;
+    let mut without_points = 0;
+    let rings = rings_among(2..=3, &ORDERS, &[2, 3, 5, 7, 13]);
+    let given = systems(rings, lists(polynomials(4..=4, 4), 1..=2, 1));
+    Cases { count: 400, seed: 6 }.check(given, |Given(ring, given)| {
+        let ideal = ideal_of(&ring, &given);
+        let found = ideal.points_in_field(&mut Budget::unlimited()).unwrap();
+        if ideal.size(&mut Budget::unlimited()).unwrap().dimension() <= 0 {
+            return assert_eq!(found, None);
+        }
+        assert_eq!(found, Some(points_by_trying_all(&ring, &given)));
+        if found == Some(PointsInField::Listed(Vec::new())) {
+            without_points += 1;
+        } else {
+            with_points += 1;
+        }
+    });
+    assert!(with_points > 200 && without_points > 0, "{with_points} {without_points}");
+}
+
+#[test]
+fn points_are_found_where_the_lex_basis_is_out_of_reach() {
+    let given = system(
+        "field: GF(5)\nx^7*y + z^6*w + y^5 + x*z + 1, y^7*z + w^6*x + z^4 + y*w + 2, z^7*w + x^6*y + w^3 + x + 3",
+    );
+    let ideal = ideal_of(&given.ring, &given.polynomials);
+    assert!(ideal.ordered_by(Order::Lex, &mut Budget::of_work(20_000_000)).is_err());
+    assert_eq!(
+        ideal.points_in_field(&mut Budget::unlimited()),
+        Ok(Some(points_by_trying_all(&given.ring, &given.polynomials)))
+    );
+}
+
+#[test]
+fn points_in_the_field_are_listed_or_counted_or_meet_a_named_limit() {
+    let over = |field: &str, text: &str| facts(text, json!({ "solve": true, "field": field }));
+    let cusp = over("GF(7)", "variables: x, y\ny^2 = x^3 - 28");
+    let points = [[0, 0], [1, 1], [1, 6], [2, 1], [2, 6], [4, 1], [4, 6]];
+    let points = points.map(|point| point.map(|n| n.to_string()));
+    assert_eq!(cusp["field_points"], json!({ "count": 7, "points": points, "stopped": null }));
+    assert_eq!([&cusp["solved"], &cusp["solutions"]], [&Value::Null; 2]);
+    assert_eq!(over("Q", "y^2 = x^3 - 28").get("field_points"), None);
+    // This curve is supersingular, because 10007 is 2 modulo 3, so it has p affine points.
+    assert_eq!(
+        over("GF(10007)", "y^2 = x^3 + 1")["field_points"],
+        json!({ "count": 10007, "points": null, "stopped": null })
+    );
+    // Every non-zero element of GF(7) has the sixth power 1.
+    assert_eq!(over("GF(7)", "x^6000000*y - 1")["field_points"]["count"], 6);
+    assert_eq!(over("GF(7)", "x^7*y - x*y + 1")["field_points"]["count"], 0);
+    let large = &over("GF(2147483647)", "y^2 = x^3 + 1")["field_points"];
+    assert_eq!(large["count"], Value::Null);
+    assert!(large["stopped"].as_str().unwrap().contains("limit of 200,000 values"));
+}
+
+#[test]
+fn the_answer_tells_the_field_from_its_closure() {
+    let questions = [Question::Size, Question::Solutions];
+    let text = "field: GF(7)\ny^2 = x^3 - 28";
+    let cards = ask(text, Default::default(), &questions, &mut Budget::unlimited()).unwrap();
+    let titles = Vec::from_iter(cards.iter().map(|card| card.title.to_string()));
+    assert_eq!(
+        titles,
+        [
+            "There are infinitely many solutions over the algebraic closure, of dimension 1",
+            "Exactly 7 solutions have all their coordinates in GF(7)"
+        ]
+    );
+}
+
+#[test]
+fn values_outside_the_range_of_a_double_are_given_as_text() {
+    let first = |text| facts(text, json!({ "solve": true }))["solved"]["complex"][0].clone();
+    let large = first("x - 1e309");
+    assert_eq!(large["point"], json!([[null, 0.0]]));
+    assert_eq!(large["text"], json!([[format!("1{}", "0".repeat(309)), "0"]]));
+    let small = first("x - 1e-400");
+    assert_eq!(small["point"], json!([[0.0, 0.0]]));
+    assert_eq!(small["text"], json!([[format!("1/1{}", "0".repeat(400)), "0"]]));
+    let imaginary = first("x^2 + 1e700");
+    assert_eq!(imaginary["point"], json!([[0.0, null]]));
+    let size = format!("-1{}.00000000", "0".repeat(350));
+    assert_eq!(imaginary["text"], json!([["0.00000000", size]]));
+    assert_eq!(first("x^2 - 2")["text"], json!([["-1.41421356", "0"]]));
+}
+
+#[test]
+fn high_powers_have_the_normal_forms_that_division_gives() {
+    let rings = rings_among(2..=2, &ORDERS, &[7, 32003]);
+    let given = systems(rings, vec(polynomials(3..=3, 3), 2));
+    let mut long = 0;
+    Cases { count: 40, seed: 7 }.check((given, 1_000..3_000u32, 0..500u32), |(given, a, b)| {
+        let Given(ring, given) = given;
+        let ideal = ideal_of(&ring, &given);
+        let budget = &mut Budget::unlimited();
+        if ideal.size(budget).unwrap().dimension() != 0 {
+            return;
+        }
+        let p = ring.subtract(&Term::new(&[a, b]).into(), &Term::new(&[3, 2 * a]).into());
+        let mut work = Budget::unlimited();
+        let divided = Division::new(&ring, p.clone(), &ideal.basis).remainder(&mut work);
+        assert_eq!(ideal.normal_form(&p, budget), divided);
+        long += usize::from(work.spent() > 1_000_000);
+    });
+    assert!(long > 5, "only {long} divisions were long enough for squaring to take over");
 }
 
 #[test]

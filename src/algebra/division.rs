@@ -2,7 +2,10 @@
 
 use super::{Monomial, Polynomial, Representation, Ring};
 use crate::budget::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
+
+/// The limit is on the lines that are kept together with what is left to divide.
+const MAX_BYTES: usize = 128 << 20;
 
 /// One line: `quotient` times a divisor is subtracted, which cancels `target`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,11 +23,13 @@ pub struct Division<'a> {
     /// How many leading monomials of `rest` no divisor fits.
     stuck: usize,
     steps: Vec<DivisionStep>,
+    bytes_of_steps: usize,
 }
 
 impl<'a> Division<'a> {
     pub fn new(ring: &'a Ring, dividend: Polynomial, divisors: &'a [Polynomial]) -> Self {
-        let mut division = Self { ring, divisors, rest: dividend, stuck: 0, steps: Vec::new() };
+        let mut division =
+            Self { ring, divisors, rest: dividend, stuck: 0, steps: Vec::new(), bytes_of_steps: 0 };
         division.pass_stuck_terms();
         division
     }
@@ -61,6 +66,12 @@ impl<'a> Division<'a> {
         let (target, g) = (self.rest.monomials()[place].clone(), &self.divisors[divisor]);
         budget.spend(self.rest.work().saturating_add(g.work()))?;
         let quotient = self.ring.quotient(&target, g.lm());
+        let bytes = self.bytes_of_steps + self.rest.bytes();
+        if bytes.saturating_add(g.bytes_times(&quotient)) > MAX_BYTES {
+            return Err(Error::limit(
+                "This division is too long to carry out, because its quotients and its remainder grew past the limit of 128 MB.",
+            ));
+        }
         self.rest = self.ring.add_multiple(
             std::mem::take(&mut self.rest),
             g,
@@ -73,6 +84,7 @@ impl<'a> Division<'a> {
                 .is_none_or(|next| self.ring.compare(&target.term, next).is_gt()),
             "a term must give way to smaller ones"
         );
+        self.bytes_of_steps += target.bytes() + quotient.bytes();
         self.steps.push(DivisionStep { target, divisor, quotient });
         self.pass_stuck_terms();
         Ok(())
@@ -87,6 +99,20 @@ impl<'a> Division<'a> {
     pub fn finish(mut self, budget: &mut Budget) -> Result<Self> {
         while self.step(budget)? {}
         Ok(self)
+    }
+
+    /// Takes a step as `step` does, but keeps no line, so that only the rest takes memory.
+    pub fn step_and_forget(&mut self, budget: &mut Budget) -> Result<bool> {
+        let has_stepped = self.step(budget)?;
+        self.steps.clear();
+        self.bytes_of_steps = 0;
+        Ok(has_stepped)
+    }
+
+    /// Finishes the division for a caller that has no use for the quotients.
+    pub fn remainder(mut self, budget: &mut Budget) -> Result<Polynomial> {
+        while self.step_and_forget(budget)? {}
+        Ok(self.rest)
     }
 
     /// The quotients so far.

@@ -226,7 +226,7 @@ fn univariate_gcd(
     budget: &mut Budget,
 ) -> Result<Polynomial> {
     while !b.is_zero() {
-        let remainder = ring.monic(Division::new(ring, a, from_ref(&b)).finish(budget)?.rest());
+        let remainder = ring.monic(&Division::new(ring, a, from_ref(&b)).remainder(budget)?);
         a = std::mem::replace(&mut b, remainder);
     }
     Ok(ring.monic(&a))

@@ -10,6 +10,13 @@ pub struct Monomial {
     pub term: Term,
 }
 
+impl Monomial {
+    /// An estimate of the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        64 + 4 * self.term.exponents().len() + bit_size(&self.coefficient) / 8
+    }
+}
+
 impl From<Term> for Monomial {
     fn from(term: Term) -> Self {
         Self { coefficient: Rational::one(), term }
@@ -89,10 +96,13 @@ impl Polynomial {
 
     /// An estimate of the memory that it takes.
     pub fn bytes(&self) -> usize {
-        self.0
-            .iter()
-            .map(|m| 64 + 4 * m.term.exponents().len() + bit_size(&m.coefficient) / 8)
-            .sum()
+        self.0.iter().map(Monomial::bytes).sum()
+    }
+
+    /// An estimate of the memory that its product with a monomial would take.
+    pub fn bytes_times(&self, by: &Monomial) -> usize {
+        let growth = self.0.len().saturating_mul(bit_size(&by.coefficient) / 8);
+        self.bytes().saturating_add(growth)
     }
 
     /// An estimate of the cost of one pass of arithmetic over it, in a `Budget`'s units.

@@ -33,7 +33,7 @@ pub struct Options {
     pub member: Option<String>,
     /// Variables to eliminate, as in `x, y`.
     pub eliminate: Option<String>,
-    /// Whether to find the solutions, if they are finitely many.
+    /// Whether to find the solutions if they are finitely many, and otherwise those in GF(p).
     pub solve: Option<bool>,
     /// Whether to give the lex basis.
     pub triangular: Option<bool>,
@@ -250,7 +250,7 @@ pub fn check(text: &str, options: &Options) -> Result<Check> {
         let s = ring.s_polynomial(&polynomials[pair.i], &polynomials[pair.j])?;
         Ok(Some((
             pair.numbers(),
-            ring.text(Division::new(&ring, s, &polynomials).finish(budget)?.rest()),
+            ring.text(&Division::new(&ring, s, &polynomials).remainder(budget)?),
         )))
     };
     let (pair, remainder) = options.timed(decide)?.unzip();

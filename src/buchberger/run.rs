@@ -132,7 +132,7 @@ impl Run {
             Phase::Scaling(reduction, monic, rest) => {
                 let mut division =
                     Division::new(&self.record.ring, rest.clone(), self.record.polynomials());
-                let stopped = std::iter::repeat_with(|| division.step(budget))
+                let stopped = std::iter::repeat_with(|| division.step_and_forget(budget))
                     .find(|stepped| *stepped != Ok(true));
                 *rest = division.rest().clone();
                 stopped.transpose()?;

@@ -10,6 +10,7 @@ const MAX_COFACTOR_BYTES: usize = 128 << 20;
 const MAX_POWER: u32 = 64;
 /// For what is shown beside an answer, but is not needed for it.
 const WORK_FOR_EXTRAS: u64 = 20_000_000;
+const WORK_FOR_QUOTIENTS: u64 = 100_000_000;
 
 pub struct Radical {
     /// The given polynomials and 1 − z·p, where z is the last variable.
@@ -22,23 +23,22 @@ pub struct Radical {
 }
 
 impl Ideal {
-    pub fn normal_form(&self, p: &Polynomial, budget: &mut Budget) -> Result<Polynomial> {
-        Ok(self.divide(p, budget)?.rest().clone())
-    }
-
-    /// The normal form of f·g.
-    pub fn product(
+    /// The quotients of p by the basis, unless they are too long to be worth finding, and its normal form.
+    pub fn divide(
         &self,
-        f: &Polynomial,
-        g: &Polynomial,
+        p: &Polynomial,
         budget: &mut Budget,
-    ) -> Result<Polynomial> {
-        budget.spend(f.work().saturating_mul(g.term_count()))?;
-        self.normal_form(&self.ring.multiply(f, g)?, budget)
-    }
-
-    pub fn divide(&self, p: &Polynomial, budget: &mut Budget) -> Result<Division<'_>> {
-        Division::new(&self.ring, p.clone(), &self.basis).finish(budget)
+    ) -> Result<(Option<Representation>, Polynomial)> {
+        let division = Division::new(&self.ring, p.clone(), &self.basis);
+        let finished = if self.is_high_power(p) {
+            division.finish(&mut Budget::of_work(WORK_FOR_QUOTIENTS))
+        } else {
+            division.finish(budget)
+        };
+        match finished.unless_cut_short()? {
+            Some(division) => Ok((Some(division.quotients()), division.rest().clone())),
+            None => Ok((None, self.normal_form(p, budget)?)),
+        }
     }
 
     /// One multiplier for each given polynomial, if p is a member. The sum has been multiplied out.
@@ -47,7 +47,7 @@ impl Ideal {
         p: &Polynomial,
         budget: &mut Budget,
     ) -> Result<Option<Vec<Polynomial>>> {
-        if !self.divide(p, budget)?.rest().is_zero() {
+        if !self.normal_form(p, budget)?.is_zero() {
             return Ok(None);
         }
         let order =
@@ -71,9 +71,14 @@ impl Ideal {
         let widened = |f: &Polynomial, z: u32| {
             ring.adopt(f, |term| term.exponents().iter().copied().chain([z]).collect())
         };
-        let added = ring.subtract(&ring.one(), &widened(p, 1));
-        let given = self.given.iter().map(|f| widened(f, 0)).chain([added]).collect();
-        let enlarged = Self::new(ring.clone(), given, budget)?;
+        let list_for = |p: &Polynomial| {
+            let added = ring.subtract(&ring.one(), &widened(p, 1));
+            self.given.iter().map(|f| widened(f, 0)).chain([added]).collect()
+        };
+        // The normal form of p gives the same ideal, and spares the run a long division.
+        let short = if self.is_high_power(p) { self.normal_form(p, budget)? } else { p.clone() };
+        let mut enlarged = Self::new(ring.clone(), list_for(&short), budget)?;
+        enlarged.given = list_for(p);
         let is_member = enlarged.basis.iter().any(Polynomial::is_constant);
         let (mut power, mut unit) = (None, None);
         if is_member {

@@ -8,6 +8,7 @@ mod monomial;
 mod multiplication;
 mod operations;
 mod quotient;
+mod remainder;
 mod route;
 mod solving;
 mod standard;
@@ -20,7 +21,9 @@ pub use multiplication::Algebra;
 pub use operations::{Combined, Operation, Relation};
 pub use quotient::{MAX_STANDARD_TERMS, Quotient};
 pub use route::{Found, Route, reduced_basis};
-pub use solving::{Coordinate, Factor, Solution, Solutions, Surd, Value, factors_in};
+pub use solving::{
+    Coordinate, Factor, PointsInField, Solution, Solutions, Surd, Value, factors_in,
+};
 pub use standard::{Size, pure_power, standard_terms};
 
 use crate::algebra::{Order, Polynomial, Ring, Term};

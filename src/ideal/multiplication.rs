@@ -2,10 +2,13 @@
 
 use super::solving::least_polynomial;
 use super::{Factor, Ideal, MAX_STANDARD_TERMS, Size, factors_in, standard_terms};
-use crate::algebra::{Field, Polynomial, Rational, Term};
+use crate::algebra::{Field, Polynomial, Rational, Term, bit_size};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use num_traits::Zero;
+
+/// The digits of all the entries of a matrix take at most 64 MB.
+const MAX_MATRIX_BITS: usize = 512 << 20;
 
 pub struct Algebra<'a> {
     pub ideal: &'a Ideal,
@@ -31,7 +34,17 @@ impl<'a> Algebra<'a> {
     /// The normal form of p times each standard term.
     pub fn images(&self, p: &Polynomial, budget: &mut Budget) -> Result<Vec<Polynomial>> {
         let p = self.ideal.normal_form(p, budget)?;
-        self.terms.iter().map(|term| self.ideal.product(&p, &term.clone().into(), budget)).collect()
+        let mut images = Vec::new();
+        let mut bits = 0;
+        for term in &self.terms {
+            let image = self.ideal.product(&p, &term.clone().into(), budget)?;
+            bits += image.monomials().iter().map(|m| bit_size(&m.coefficient)).sum::<usize>();
+            if bits > MAX_MATRIX_BITS {
+                return Err(Error::limit("The matrix’s entries grew past the limit of 64 MB."));
+            }
+            images.push(image);
+        }
+        Ok(images)
     }
 
     /// By rows, with a column for each image.
@@ -63,9 +76,7 @@ impl<'a> Algebra<'a> {
             let mut column = Vec::from_iter(matrix[..k].iter().map(|above| above[k].clone()));
             let mut steps = vec![field.integer(1), field.negate(&row[k])];
             for _ in 0..k {
-                budget.spend(
-                    k * column.iter().map(|c| 100 + crate::algebra::bit_size(c)).sum::<usize>(),
-                )?;
+                budget.spend(k * column.iter().map(|c| 100 + bit_size(c)).sum::<usize>())?;
                 steps.push(field.negate(&dot(&mut row.iter(), &column)));
                 column = matrix[..k].iter().map(|above| dot(&mut above.iter(), &column)).collect();
             }

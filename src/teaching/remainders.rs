@@ -67,7 +67,7 @@ impl Divisions<'_> {
 
 /// A division that leaves a non-zero multiple of `remainder`. The textbook's, then other choices of
 /// divisor, then other choices of term each get `work`. Dividing checks nothing, so its only errors
-/// are the budget and the limit on exponents.
+/// are the budget and the limits of size.
 pub fn division_reaching(
     ring: &Ring,
     dividend: &Polynomial,

@@ -6,7 +6,8 @@ use crate::api::commands::{Basis, Options};
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::ideal::{
-    Algebra, Coordinate, Hilbert, Ideal, Operation, Relation, Size, Solution, Solutions,
+    Algebra, Coordinate, Hilbert, Ideal, Operation, PointsInField, Relation, Size, Solution,
+    Solutions,
 };
 use crate::notation::{System, read_in, read_one_in, read_system};
 use serde::Serialize;
@@ -34,9 +35,12 @@ fn count(n: &Integer) -> Count {
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ComplexSolution {
-    /// The real and the imaginary part of each variable.
+    /// The real and the imaginary part of each variable. A part that is too large for a double is
+    /// infinite, which JSON writes as null, and one that is too small is 0.
     pub point: Vec<[f64; 2]>,
     pub multiplicity: Count,
+    /// The same parts as text, which holds any size. A part with a decimal point is rounded.
+    pub text: Vec<[String; 2]>,
 }
 
 /// No part is ever NaN.
@@ -68,6 +72,19 @@ pub struct Solved {
     pub complex: Option<Vec<ComplexSolution>>,
 }
 
+/// The solutions with every coordinate in GF(p), where the algebraic closure has infinitely many.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "types", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct FieldPoints {
+    /// It is absent if the search stopped at a limit.
+    pub count: Option<usize>,
+    /// They ascend. They are absent if the search stopped, or if there are more than 10,000.
+    pub points: Option<Vec<Vec<String>>>,
+    /// This names the limit at which the search stopped, if it did.
+    pub stopped: Option<String>,
+}
+
 /// A field is absent if it was not asked for, or does not apply.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
@@ -79,6 +96,10 @@ pub struct IdealFacts {
     /// With multiplicity. Absent if they are infinitely many.
     pub solutions: Option<Count>,
     pub solved: Option<Solved>,
+    /// Over GF(p), this takes the place of `solved` when the dimension is positive.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "types", ts(optional))]
+    pub field_points: Option<FieldPoints>,
     pub member: Option<bool>,
     pub normal_form: Option<String>,
     /// One for each given polynomial.
@@ -154,7 +175,8 @@ impl Asked {
 fn solved(found: &Solutions) -> Solved {
     let complex = |solution: &Solution| {
         let point = solution.point.iter().map(|value| value.floats).collect();
-        Some(ComplexSolution { point, multiplicity: count(solution.multiplicity.as_ref()?) })
+        let text = solution.point.iter().map(|value| found.parts_text(value)).collect();
+        Some(ComplexSolution { point, text, multiplicity: count(solution.multiplicity.as_ref()?) })
     };
     Solved {
         distinct: found.distinct,
@@ -168,6 +190,20 @@ fn solved(found: &Solutions) -> Solved {
     }
 }
 
+fn field_points(found: PointsInField) -> FieldPoints {
+    let mut facts = FieldPoints::default();
+    match found {
+        PointsInField::Listed(points) => {
+            let texts = |point: &Vec<Integer>| point.iter().map(Integer::to_string).collect();
+            facts.count = Some(points.len());
+            facts.points = Some(points.iter().map(texts).collect());
+        }
+        PointsInField::Counted(count) => facts.count = Some(count),
+        PointsInField::Stopped(why) => facts.stopped = Some(why),
+    }
+    facts
+}
+
 fn hilbert(ideal: &Ideal, budget: &mut Budget) -> Result<HilbertFacts> {
     let found = Hilbert::of(&ideal.graded(budget)?.leads(), ideal.ring.variables.len(), budget)?;
     let up_to = (0..=HILBERT_DEGREES).map(|s| count(&found.up_to(s))).collect();
@@ -176,50 +212,76 @@ fn hilbert(ideal: &Ideal, budget: &mut Budget) -> Result<HilbertFacts> {
 
 /// What the basis tells: the dimension, the number of solutions, and what the options ask.
 pub fn ideal(text: &str, options: &Options) -> Result<IdealFacts> {
-    options.timed(|budget| {
-let System { ring, polynomials, .. } = read_system(text, options.overrides())?;
-let Asked { member, multiplier, eliminated, others: [compared, met, divisors, saturating] } = Asked::of(&ring, options)?;
-let ideal = Ideal::new(ring.clone(), polynomials, budget)?;
-let size = ideal.size(budget)?;
-let mut combined = |operation, other: Option<Vec<Polynomial>>| other.map(|other| Ok::<_, Error>(ring.texts(&ideal.combined(operation, &other, budget)?.result.basis))).transpose();
-let mut facts = IdealFacts {
-variables: ring.variables.clone(),
-dimension: size.dimension(),
-solutions: match &size {
-Size::Empty => Some(Count::Small(0)),
-Size::Finite(n) => Some(count(n)),
-Size::Infinite(_) => None,
-},
-solved: None, member: None, normal_form: None, cofactors: None, radical_member: None, eliminated: None, triangular: None,
-intersection: combined(Operation::Intersect, met)?,
-quotient: combined(Operation::Quotient, divisors)?,
-saturation: combined(Operation::Saturate, saturating)?,
-relation: compared.map(|other| ideal.relation_to(&Ideal::new(ring.clone(), other, budget)?, budget)).transpose()?,
-hilbert: (options.hilbert == Some(true)).then(|| hilbert(&ideal, budget)).transpose()?,
-standard_terms: None, multiplication: None,
-};
-if options.solve == Some(true) && facts.dimension <= 0 {
-facts.solved = Some(solved(&ideal.solve(budget)?));
+    options.timed(|budget| facts(text, options, budget))
 }
-if let Some(p) = member {
-let rest = ideal.normal_form(&p, budget)?;
-(facts.member, facts.normal_form) = (Some(rest.is_zero()), Some(ring.text(&rest)));
-facts.cofactors = ideal.cofactors(&p, budget)?.map(|found| ring.texts(&found));
-facts.radical_member = Some(rest.is_zero() || ideal.radical(&p, budget)?.is_member);
-}
-if let Some(variables) = eliminated {
-facts.eliminated = Some(ring.texts(&ideal.eliminating(&variables, budget)?.members_without(&variables)));
-}
-if options.triangular == Some(true) {
-facts.triangular = Some(ring.texts(&ideal.ordered_by(Order::Lex, budget)?.basis));
-}
-if let Some(p) = multiplier && let Some(algebra) = Algebra::of(&ideal, budget)? {
-let rows = algebra.matrix(&algebra.images(&p, budget)?);
-facts.multiplication = Some(rows.iter().map(|row| row.iter().map(ToString::to_string).collect()).collect());
-facts.standard_terms = Some(algebra.terms.into_iter().map(|term| ring.text(&term.into())).collect());
-}
-Ok(facts)
-})
+
+fn facts(text: &str, options: &Options, budget: &mut Budget) -> Result<IdealFacts> {
+    let System { ring, polynomials, .. } = read_system(text, options.overrides())?;
+    let Asked { member, multiplier, eliminated, others: [compared, met, divisors, saturating] } =
+        Asked::of(&ring, options)?;
+    let ideal = Ideal::new(ring.clone(), polynomials, budget)?;
+    let size = ideal.size(budget)?;
+    let mut combined = |operation, other: Option<Vec<Polynomial>>| {
+        other
+            .map(|other| {
+                Ok::<_, Error>(ring.texts(&ideal.combined(operation, &other, budget)?.result.basis))
+            })
+            .transpose()
+    };
+    let mut facts = IdealFacts {
+        variables: ring.variables.clone(),
+        dimension: size.dimension(),
+        solutions: match &size {
+            Size::Empty => Some(Count::Small(0)),
+            Size::Finite(n) => Some(count(n)),
+            Size::Infinite(_) => None,
+        },
+        solved: None,
+        field_points: None,
+        member: None,
+        normal_form: None,
+        cofactors: None,
+        radical_member: None,
+        eliminated: None,
+        triangular: None,
+        intersection: combined(Operation::Intersect, met)?,
+        quotient: combined(Operation::Quotient, divisors)?,
+        saturation: combined(Operation::Saturate, saturating)?,
+        relation: compared
+            .map(|other| ideal.relation_to(&Ideal::new(ring.clone(), other, budget)?, budget))
+            .transpose()?,
+        hilbert: (options.hilbert == Some(true)).then(|| hilbert(&ideal, budget)).transpose()?,
+        standard_terms: None,
+        multiplication: None,
+    };
+    if options.solve == Some(true) && facts.dimension <= 0 {
+        facts.solved = Some(solved(&ideal.solve(budget)?));
+    } else if options.solve == Some(true) {
+        facts.field_points = ideal.points_in_field(budget)?.map(field_points);
+    }
+    if let Some(p) = member {
+        let rest = ideal.normal_form(&p, budget)?;
+        (facts.member, facts.normal_form) = (Some(rest.is_zero()), Some(ring.text(&rest)));
+        facts.cofactors = ideal.cofactors(&p, budget)?.map(|found| ring.texts(&found));
+        facts.radical_member = Some(rest.is_zero() || ideal.radical(&p, budget)?.is_member);
+    }
+    if let Some(variables) = eliminated {
+        facts.eliminated =
+            Some(ring.texts(&ideal.eliminating(&variables, budget)?.members_without(&variables)));
+    }
+    if options.triangular == Some(true) {
+        facts.triangular = Some(ring.texts(&ideal.ordered_by(Order::Lex, budget)?.basis));
+    }
+    if let Some(p) = multiplier
+        && let Some(algebra) = Algebra::of(&ideal, budget)?
+    {
+        let rows = algebra.matrix(&algebra.images(&p, budget)?);
+        facts.multiplication =
+            Some(rows.iter().map(|row| row.iter().map(ToString::to_string).collect()).collect());
+        facts.standard_terms =
+            Some(algebra.terms.into_iter().map(|term| ring.text(&term.into())).collect());
+    }
+    Ok(facts)
 }
 
 /// The equations of the smallest variety that holds a curve or a surface, in the variables that are no parameters.

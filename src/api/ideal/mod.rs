@@ -4,7 +4,9 @@ mod facts;
 mod pictures;
 mod questions;
 
-pub use facts::{ComplexSolution, Count, HilbertFacts, IdealFacts, Solved, ideal, implicit};
+pub use facts::{
+    ComplexSolution, Count, FieldPoints, HilbertFacts, IdealFacts, Solved, ideal, implicit,
+};
 pub use pictures::{Overview, overview, plots};
 pub use questions::{Question, ask, cards};
 

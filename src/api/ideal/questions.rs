@@ -47,7 +47,10 @@ fn answer(ideal: &Ideal, question: &Question, budget: &mut Budget) -> Result<Vec
     };
     Ok(match question {
         Question::Size => vec![solutions::size(ideal, &ideal.size(budget)?)],
-        Question::Solutions if ideal.size(budget)?.dimension() != 0 => Vec::new(),
+        Question::Solutions if ideal.size(budget)?.dimension() != 0 => {
+            let found = ideal.points_in_field(budget)?;
+            Vec::from_iter(found.map(|found| solutions::in_field(ring, &found)))
+        }
         Question::Solutions => vec![solutions::solutions(ideal, &ideal.solve(budget)?)],
         Question::Triangular => {
             let found =
@@ -61,7 +64,8 @@ fn answer(ideal: &Ideal, question: &Question, budget: &mut Budget) -> Result<Vec
         }
         Question::Member(text) => {
             let p = read(text)?;
-            vec![membership::member(ideal, &p, &ideal.divide(&p, budget)?)]
+            let (quotients, rest) = ideal.divide(&p, budget)?;
+            vec![membership::member(ideal, &p, quotients.as_ref(), &rest)]
         }
         Question::Cofactors(text) => {
             let p = read(text)?;

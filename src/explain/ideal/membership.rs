@@ -1,13 +1,18 @@
 //! Why a polynomial is or is not in an ideal, or in its radical.
 
 use super::wording::add_rows;
-use crate::algebra::{Division, Polynomial};
+use crate::algebra::{Polynomial, Representation};
 use crate::explain::{Card, Formula, Keyword, Math, Text, Tone, counted, f, g, math, name, say};
 use crate::ideal::{Ideal, Radical};
 
-pub fn member(ideal: &Ideal, polynomial: &Polynomial, division: &Division) -> Card {
-    let (math, rest, p) =
-        (Math(&ideal.ring), division.rest(), name(Math(&ideal.ring).free_letter()));
+pub fn member(
+    ideal: &Ideal,
+    polynomial: &Polynomial,
+    quotients: Option<&Representation>,
+    rest: &Polynomial,
+) -> Card {
+    let math = Math(&ideal.ring);
+    let p = name(math.free_letter());
     let mut card = match rest.is_zero() {
         true => Card::titled(
             Tone::New,
@@ -19,13 +24,17 @@ pub fn member(ideal: &Ideal, polynomial: &Polynomial, division: &Division) -> Ca
         ),
     };
     card.running_row(math![p, '='], math.polynomial(polynomial));
-    let quotients = division.quotients();
-    if quotients.parts().next().is_some() {
+    if let Some(quotients) = quotients
+        && quotients.parts().next().is_some()
+    {
         let sum = math.sum(quotients.parts().map(|(k, h)| (h.clone(), g(k))));
         let left = (!rest.is_zero()).then(|| math!['+', math.factor(rest)]);
         card.running_row(math!['='], math![sum, left]);
     }
     card.row("normal form", math.polynomial(rest));
+    if quotients.is_none() {
+        card.text("The quotients of this division are too long to write out, so only its remainder is shown.");
+    }
     card.aside(say!(
         "The {} is the remainder on division by the Gröbner basis, whichever divisors are picked. Division by the given polynomials would not do: it can leave a remainder even for a member.",
         Keyword::NormalForm,

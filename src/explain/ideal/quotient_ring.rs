@@ -10,6 +10,8 @@ use crate::ideal::{Algebra, Ideal};
 const MAX_LISTED: usize = 60;
 const MAX_TABLE: usize = 10;
 const MAX_MATRIX: usize = 24;
+/// This is 500,000 digits. Past it, one step towards the inverse would take seconds.
+const MAX_DETERMINANT_BITS: usize = 1_660_965;
 
 pub fn too_large() -> Card {
     Card::titled(Tone::Plain, "This quotient ring has infinitely many standard terms")
@@ -107,6 +109,10 @@ pub fn multiplication(algebra: &Algebra, p: &Polynomial, budget: &mut Budget) ->
             .iter()
             .map(|row| row.iter().map(|entry| math![math.balanced(entry)].into()).collect()),
     );
+    if images.iter().map(Polynomial::coefficient_bits).sum::<usize>() > MAX_DETERMINANT_BITS {
+        card.text("The characteristic polynomial and the inverse are left out, because the determinant could go past the limit of 500,000 digits.");
+        return Ok(vec![card]);
+    }
     let characteristic = algebra.characteristic(&matrix, budget)?;
     let letter = ["t", "λ", "T"]
         .into_iter()

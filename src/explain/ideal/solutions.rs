@@ -1,9 +1,12 @@
 //! What a basis says of its ideal's solutions.
 
 use super::wording::{add_rows, names, point};
-use crate::algebra::Field;
+use crate::algebra::{Field, Integer, Ring};
 use crate::explain::{Card, Keyword, Math, Text, Tone, counted, g, lt, math, say};
-use crate::ideal::{Coordinate, Ideal, Size, Solution, Solutions, pure_power, standard_terms};
+use crate::ideal::{
+    Coordinate, Ideal, PointsInField, Size, Solution, Solutions, pure_power, standard_terms,
+};
+use crate::notation::field_text;
 
 const MAX_TERMS: usize = 60;
 
@@ -22,6 +25,13 @@ pub fn size(ideal: &Ideal, size: &Size) -> Card {
         Size::Finite(n) => {
             (Tone::New, say!("There are {} solutions, counted with multiplicity", math![n]))
         }
+        Size::Infinite(free) if ideal.ring.field != Field::Rationals => (
+            Tone::New,
+            say!(
+                "There are infinitely many solutions over the algebraic closure, of dimension {}",
+                free.len()
+            ),
+        ),
         Size::Infinite(free) => {
             (Tone::New, say!("There are infinitely many solutions, of dimension {}", free.len()))
         }
@@ -49,6 +59,13 @@ pub fn size(ideal: &Ideal, size: &Size) -> Card {
             if free.len() == 1 { "is" } else { "are" },
             if free.len() == 1 { "it" } else { "them" },
         ));
+        if let Field::Prime(p) = &ideal.ring.field {
+            card.text(say!(
+                "The algebraic closure is the infinite field that you get by adding the roots of all polynomials to GF({}). Only finitely many solutions can have all their coordinates in GF({}) itself.",
+                p,
+                p
+            ));
+        }
         return card;
     }
     if count == 0 {
@@ -70,6 +87,44 @@ pub fn size(ideal: &Ideal, size: &Size) -> Card {
             card.formulas(terms.iter().map(|term| math.term(term)));
         }
         None => card.text(say!("{}.", words)),
+    }
+    card
+}
+
+/// The points in GF(p) itself, of an ideal that has infinitely many solutions over the closure.
+pub fn in_field(ring: &Ring, found: &PointsInField) -> Card {
+    let field = field_text(&ring.field);
+    let titled = |count: usize| {
+        let title = match count {
+            0 => say!("No solution has all its coordinates in {}", field),
+            1 => say!("Exactly one solution has all its coordinates in {}", field),
+            _ => say!("Exactly {} solutions have all their coordinates in {}", count, field),
+        };
+        Card::titled(Tone::New, title)
+    };
+    let mut card = match found {
+        PointsInField::Listed(points) => with_points(titled(points.len()), ring, points),
+        PointsInField::Counted(count) => titled(*count)
+            .saying("They are not listed, because the limit for a list is 10,000 solutions."),
+        PointsInField::Stopped(why) => {
+            let title =
+                say!("The solutions with all their coordinates in {} were not counted", field);
+            Card::titled(Tone::Plain, title).saying(why.as_str())
+        }
+    };
+    card.label = say!("Over {} itself", field);
+    card
+}
+
+fn with_points(mut card: Card, ring: &Ring, points: &[Vec<Integer>]) -> Card {
+    let assignment = |(x, value): (usize, &Integer)| math![Math(ring).variable(x), '=', value];
+    let row = |(at, point): (usize, &Vec<Integer>)| {
+        let values = point.iter().enumerate().map(assignment);
+        (say!("{}.", at + 1), Text::joined(values, ",\u{2002} "))
+    };
+    add_rows(&mut card, "solution", points.iter().enumerate().map(row));
+    if !points.is_empty() {
+        card.aside("Each solution was checked by putting it into the given polynomials.");
     }
     card
 }
@@ -97,7 +152,7 @@ pub fn solutions(ideal: &Ideal, found: &Solutions) -> Card {
             are(rational)
         ),
         (None, field) => {
-            say!("Of the solutions, {} in {}", are(count), crate::notation::field_text(field))
+            say!("Of the solutions, {} in {}", are(count), field_text(field))
         }
     };
     let mut card = Card::titled(Tone::New, title);
@@ -112,7 +167,7 @@ pub fn solutions(ideal: &Ideal, found: &Solutions) -> Card {
     if !ideal.ring.variables.is_empty() {
         add_rows(&mut card, "solution", found.all.iter().enumerate().map(row));
     }
-    let total: crate::algebra::Integer =
+    let total: Integer =
         found.all.iter().filter_map(|solution| solution.multiplicity.as_ref()).sum();
     match found.distinct {
 None => card.aside("Any others lie in larger fields, or are repeats of these."),

@@ -14,6 +14,7 @@ use std::collections::BTreeMap;
 /// Past these a polynomial is not written out with the values in it.
 const MAX_TERMS: usize = 40;
 const MAX_DEGREE: u64 = 40;
+const MAX_POWER_BITS: usize = 20_000;
 const MAX_BRANCHES: usize = 24;
 const MAX_VALUES: usize = 12;
 
@@ -177,7 +178,11 @@ fn substituted(
     for m in f.monomials() {
         let mut later = (x + 1..ring.variables.len()).filter(|&y| m.term[y] > 0);
         let product = later.try_fold(Surd::from(m.coefficient.clone()), |product, y| {
-            Some(product.times(&solution.point[y].exact.as_ref()?.power(m.term[y])))
+            let value = solution.point[y].exact.as_ref()?;
+            if value.bits().saturating_mul(m.term[y] as usize) > MAX_POWER_BITS {
+                return None;
+            }
+            Some(product.times(&value.power(m.term[y])))
         })?;
         let sum = parts.entry(m.term[x]).or_default();
         *sum = sum.plus(&product);

@@ -2,6 +2,7 @@
 
 mod ball;
 mod factoring;
+mod field_points;
 mod finite_field;
 mod modular;
 mod points;
@@ -11,6 +12,7 @@ mod surd;
 mod values;
 
 pub use factoring::{Factor, factors_in};
+pub use field_points::PointsInField;
 pub(super) use points::least_polynomial;
 pub use surd::Surd;
 pub use values::Value;
@@ -23,6 +25,9 @@ use crate::sorting::sort_by;
 use num_traits::Signed;
 use points::Points;
 use std::rc::Rc;
+
+/// The digits of all the solutions take at most 16 MB, since each is written out after the clock has stopped.
+const MAX_SOLUTION_BITS: u64 = 128 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Coordinate {
@@ -76,8 +81,18 @@ impl Solutions {
         }
     }
 
+    /// The real and the imaginary part. A rational value is exact, and any other is rounded.
+    pub fn parts_text(&self, value: &Value) -> [String; 2] {
+        if let Some(rational) = value.rational() {
+            return [rational.to_string(), "0".into()];
+        }
+        let [real, imaginary] = &value.rounded;
+        [self.decimal(real), if value.is_real { "0".into() } else { self.decimal(imaginary) }]
+    }
+
     pub fn decimal(&self, rounded: &Rational) -> String {
-        let digits = (rounded.abs() * Integer::from(10).pow(self.places)).to_string();
+        let digits =
+            values::in_units(rounded, &Integer::from(10).pow(self.places)).abs().to_string();
         let digits = "0".repeat((self.places + 1).saturating_sub(digits.len())) + &digits;
         let (whole, fraction) = digits.split_at(digits.len() - self.places);
         format!("{}{whole}.{fraction}", if rounded.is_negative() { "-" } else { "" })
@@ -109,6 +124,10 @@ impl Ideal {
                 )
             }
         };
+        let values = all.iter().flat_map(|solution| &solution.point);
+        if values.map(|value| value.bits() as u64).sum::<u64>() > MAX_SOLUTION_BITS {
+            return Err(Error::limit("The solutions’ digits grew past the limit of 16 MB."));
+        }
         sort_by(&mut all, |a, b| {
             let by_place = || {
                 a.point

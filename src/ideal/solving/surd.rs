@@ -1,7 +1,9 @@
 //! Sums of square roots with rational coefficients.
 
-use crate::algebra::{Integer, Rational};
-use dashu_int::ops::{SquareRoot, UnsignedAbs};
+use crate::algebra::{Integer, Rational, bit_size};
+use crate::budget::Budget;
+use crate::error::Result;
+use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
 use num_integer::Integer as _;
 use num_traits::{Signed, Zero};
 
@@ -20,14 +22,17 @@ impl From<Rational> for Surd {
 
 impl Surd {
     /// The two roots of c + bx + ax², for positive a. The second is further right, or higher.
-    pub fn roots([c, b, a]: &[Integer; 3]) -> [Self; 2] {
+    pub fn roots([c, b, a]: &[Integer; 3], budget: &mut Budget) -> Result<[Self; 2]> {
         let (mut under, mut outside): (Integer, _) = (b * b - a * c * 4, Integer::ONE);
         for k in (2..=LARGEST_DRAWN_OUT).map(Integer::from) {
             let square = &k * &k;
             if square > under.abs() {
                 break;
             }
+            let work = under.bit_len() / 16 + 1;
+            budget.spend(work)?;
             while Integer::is_zero(&(&under % &square)) {
+                budget.spend(work)?;
                 (under, outside) = (under / &square, outside * &k);
             }
         }
@@ -36,8 +41,8 @@ impl Surd {
             (under, outside) = (under.signum(), outside * root);
         }
         let middle = Self::from(Rational::new(-b, a * 2));
-        [-&outside, outside]
-            .map(|top| middle.plus(&Self(vec![(under.clone(), Rational::new(top, a * 2))])))
+        Ok([-&outside, outside]
+            .map(|top| middle.plus(&Self(vec![(under.clone(), Rational::new(top, a * 2))]))))
     }
 
     pub fn rational(&self) -> Option<Rational> {
@@ -46,6 +51,11 @@ impl Surd {
             [(under, value)] if under.is_one() => Some(value.clone()),
             _ => None,
         }
+    }
+
+    /// The size of all its numbers together.
+    pub fn bits(&self) -> usize {
+        self.0.iter().map(|(under, coefficient)| under.bit_len() + bit_size(coefficient)).sum()
     }
 
     pub fn plus(&self, other: &Self) -> Self {

@@ -3,7 +3,7 @@
 use super::ball::Ball;
 use super::roots::Roots;
 use super::surd::Surd;
-use crate::algebra::{Integer, Rational};
+use crate::algebra::{Integer, Rational, bit_size};
 use crate::budget::Budget;
 use crate::error::Result;
 use dashu_int::ops::BitTest;
@@ -29,6 +29,10 @@ impl Value {
     pub fn rational(&self) -> Option<Rational> {
         self.exact.as_ref()?.rational()
     }
+
+    pub(super) fn bits(&self) -> usize {
+        self.rounded.iter().map(bit_size).sum()
+    }
 }
 
 impl From<Rational> for Value {
@@ -53,22 +57,28 @@ pub fn values(
     budget: &mut Budget,
 ) -> Result<(usize, Vec<Vec<Value>>)> {
     let used: HashSet<usize> = of_variables.iter().flatten().copied().collect();
+    // The exact roots do not depend on the places, and they are slow to find for long coefficients.
+    let mut surds = vec![None; all.len()];
+    for &at in &used {
+        if let Ok(quadratic) = all[at].of[..].try_into() {
+            surds[at] = Some(Surd::roots(quadratic, budget)?);
+        }
+    }
     let mut places = PLACES;
     loop {
-        let of_one = |(at, roots)| {
-            if used.contains(&at) { rounded(roots, places, budget) } else { Ok(Vec::new()) }
+        let of_one = |(at, roots): (usize, &mut Roots)| {
+            if used.contains(&at) {
+                rounded(roots, surds[at].as_ref(), places, budget)
+            } else {
+                Ok(Vec::new())
+            }
         };
         let values = all.iter_mut().enumerate().map(of_one).collect::<Result<Vec<_>>>()?;
         let unit = Integer::from(10).pow(places);
         let are_clear = |group: &mut dyn Iterator<Item = &Value>| {
             let mut seen = std::collections::HashMap::new();
             group
-                .map(|value| {
-                    (
-                        value.rounded.each_ref().map(|part| (part * &unit).round().to_integer()),
-                        value,
-                    )
-                })
+                .map(|value| (value.rounded.each_ref().map(|part| in_units(part, &unit)), value))
                 .all(|(digits, value)| {
                     let is_rational = value.rational().is_some();
                     let is_visible = is_rational || !digits[usize::from(!value.is_real)].is_zero();
@@ -91,8 +101,20 @@ pub fn values(
     }
 }
 
-fn rounded(roots: &mut Roots, places: usize, budget: &mut Budget) -> Result<Vec<Value>> {
+/// The nearest integer to number · unit. It takes no gcd, which would be slow for long numbers.
+pub fn in_units(number: &Rational, unit: &Integer) -> Integer {
+    let size: Integer = (number.numer().abs() * unit * 2 + number.denom()) / (number.denom() * 2);
+    size * number.numer().signum()
+}
+
+fn rounded(
+    roots: &mut Roots,
+    surds: Option<&[Surd; 2]>,
+    places: usize,
+    budget: &mut Budget,
+) -> Result<Vec<Value>> {
     if let [constant, lead] = &roots.of[..] {
+        budget.spend((constant.bit_len() / 64 + 1).saturating_mul(lead.bit_len() / 64 + 1))?;
         return Ok(vec![Rational::new(-constant, lead.clone()).into()]);
     }
     let (unit, least) = (Integer::from(10).pow(places), 4 * places + 32);
@@ -114,7 +136,6 @@ fn rounded(roots: &mut Roots, places: usize, budget: &mut Budget) -> Result<Vec<
         }
         bits += bits / 2;
     };
-    let surds = <&[Integer; 3]>::try_from(&roots.of[..]).ok().map(Surd::roots);
     let value = |(k, z): (usize, &Ball)| {
         let is_real = roots.is_real(k);
         let is_second = || if is_real { z.re > balls[1 - k].re } else { z.im.is_positive() };
@@ -124,11 +145,16 @@ fn rounded(roots: &mut Roots, places: usize, budget: &mut Budget) -> Result<Vec<
             Rational::new((n * &unit + (Integer::ONE << (bits - 1))) >> bits, unit.clone())
         };
         Value {
-            exact: surds.as_ref().map(|both| both[usize::from(is_second())].clone()),
+            exact: surds.map(|both| both[usize::from(is_second())].clone()),
             is_real,
             rounded: [round(&re), round(&im)],
             floats: Ball::point(re, im).floats(bits),
         }
     };
-    Ok(balls.iter().enumerate().map(value).collect())
+    let mut values = Vec::new();
+    for (k, z) in balls.iter().enumerate() {
+        budget.spend((z.size().bit_len() / 64).saturating_mul(bits / 64))?;
+        values.push(value((k, z)));
+    }
+    Ok(values)
 }
