@@ -35,7 +35,9 @@ const server = await createServer({
   server: { host: "127.0.0.1", port: Number(port), fs: { allow: [inProject("")] } },
   // One engine with every call stands in for all of them.
   resolve: {
-    alias: [{ find: /^.*\/generated\/(criteria|steps|views|whole)/, replacement: inProject("target/dev/every") }],
+    alias: [
+      { find: /^.*\/generated\/(criteria|steps|views|whole)/, replacement: inProject("target/dev/every") },
+    ],
   },
   plugins: [
     {

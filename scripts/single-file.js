@@ -12,7 +12,9 @@ const asset = (name) => readFileSync(inProject(`dist/site/assets/${name}`));
 const TYPES = { ".wasm": "application/gzip", ".woff2": "font/woff2", ".svg": "image/svg+xml" };
 
 // The whole engine stands in for the smaller ones.
-const names = readdirSync(inProject("dist/site/assets")).filter((name) => !/^(criteria|steps|views)_bg/.test(name));
+const names = readdirSync(inProject("dist/site/assets")).filter(
+  (name) => !/^(criteria|steps|views)_bg/.test(name),
+);
 
 /** @param {string} text */
 function withAssetsInside(text) {

@@ -282,7 +282,8 @@ fn the_answer_tells_the_field_from_its_closure() {
     let questions = [Question::Size, Question::Solutions];
     let text = "field: GF(7)\ny^2 = x^3 - 28";
     let cards = ask(text, Default::default(), &questions, &mut Budget::unlimited()).unwrap();
-    let titles = Vec::from_iter(cards.iter().map(|card| card.title.to_string()));
+    let titles =
+        Vec::from_iter(cards.iter().map(|card| staircase::export::plain::text(&card.title)));
     assert_eq!(
         titles,
         [

@@ -9,6 +9,7 @@ use staircase::buchberger::Run;
 use staircase::budget::Budget;
 use staircase::ideal::Operation;
 use staircase::notation::read_system;
+use staircase::stage::Room;
 use staircase::{ErrorKind, Options};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -163,7 +164,8 @@ fn the_divide_tool_meets_the_same_limit() {
     let request = json!({ "step": 0, "dividend": "x^200000", "first": [], "is_long": true });
     let argument = Argument::Division(serde_json::from_value(request).unwrap());
     let budget = &mut Budget::unlimited();
-    let played = play(&run, &argument, None, ROOM, &mut Default::default(), budget);
+    let room = Room { width: 400.0, height: 400.0, axes: Vec::new(), wants_solid: false };
+    let played = play(&run, &argument, None, &room, &mut Default::default(), budget);
     assert!(played.err().unwrap().message.contains("limit of 128 MB"));
 }
 

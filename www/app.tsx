@@ -16,7 +16,18 @@ import { LinkDamage } from "./shared/damage";
 import { Definition } from "./shared/definition";
 import { Action } from "./shared/fields";
 import { useDroppedFiles } from "./shared/files";
-import { ANY, addressOf, catchUp, change, FLAG, go, type KeyForms, type Keys, useLink, WHOLE } from "./shared/link";
+import {
+  ANY,
+  addressOf,
+  catchUp,
+  change,
+  FLAG,
+  go,
+  type KeyForms,
+  type Keys,
+  useLink,
+  WHOLE,
+} from "./shared/link";
 import { LoadingNotice, prefetch } from "./shared/loading";
 import { ExampleMenu, Menu } from "./shared/menu";
 import { usePresenting } from "./shared/presenting";

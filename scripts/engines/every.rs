@@ -9,7 +9,13 @@ use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 use wasm_bindgen::prelude::*;
 
-const LISTS: &[Calls] = &[Engine::criteria_call, Engine::steps_call, Engine::view_call, Engine::extra_call, Engine::command_call];
+const LISTS: &[Calls] = &[
+    Engine::criteria_call,
+    Engine::steps_call,
+    Engine::view_call,
+    Engine::extra_call,
+    Engine::command_call,
+];
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {

@@ -6,7 +6,8 @@ use staircase::notation::Reader;
 use staircase::wasm::{Answer, Calls, answer};
 use wasm_bindgen::prelude::*;
 
-const LISTS: &[Calls] = &[Engine::criteria_call, Engine::steps_call, Engine::view_call, Engine::extra_call];
+const LISTS: &[Calls] =
+    &[Engine::criteria_call, Engine::steps_call, Engine::view_call, Engine::extra_call];
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {

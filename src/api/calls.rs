@@ -35,7 +35,9 @@ use crate::explain::{Card, Formula, Tone};
 use crate::export::figure::{Diagram, FigureFormat};
 use crate::export::words::Words;
 use crate::export::{latex, script::Program};
-use crate::notation::{Overrides, Reader, decode, may_be_script, read_parametrisation, read_system, with_header};
+use crate::notation::{
+    Overrides, Reader, decode, may_be_script, read_parametrisation, read_system, with_header,
+};
 use crate::stage::{Beat, Room};
 use crate::teaching::{Exercise, Task};
 use serde::Serialize;

@@ -43,7 +43,9 @@ fn beats(mut beat: impl FnMut(usize) -> Result<Beat>) -> Result<Vec<Beat>> {
 
 pub fn strip(of: &Strip, format: FigureFormat) -> Result<String> {
     let beats = match of {
-        Strip::Proof { terms, claim } => beats(|line| why(terms, claim, Some(line), &room(), Reader::WHOLE))?,
+        Strip::Proof { terms, claim } => {
+            beats(|line| why(terms, claim, Some(line), &room(), Reader::WHOLE))?
+        }
         Strip::Run { start, argument } => clock::within(SECONDS, "Drawing this strip", |budget| {
             let system = read_system(&start.system, Overrides::default())?;
             let (mut run, mut bookmarks) =

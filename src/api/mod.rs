@@ -25,5 +25,8 @@ mod understood;
 
 pub use calls::{Engine, Transport};
 #[cfg(feature = "types")]
-pub use calls::{command_call::CommandCalls, criteria_call::CriteriaCalls, extra_call::ExtraCalls, steps_call::StepsCalls, view_call::ViewCalls};
+pub use calls::{
+    command_call::CommandCalls, criteria_call::CriteriaCalls, extra_call::ExtraCalls,
+    steps_call::StepsCalls, view_call::ViewCalls,
+};
 pub use session::Start;

@@ -28,7 +28,13 @@ pub enum Claim {
     },
 }
 
-pub fn why(terms: &TermsRequest, claim: &Claim, line: Option<usize>, room: &Room, reader: Reader) -> Result<Beat> {
+pub fn why(
+    terms: &TermsRequest,
+    claim: &Claim,
+    line: Option<usize>,
+    room: &Room,
+    reader: Reader,
+) -> Result<Beat> {
     clock::within(SECONDS, "This argument", |budget| match claim {
         &Claim::Chain { size } => {
             let (ring, terms) = terms.read()?;

@@ -4,9 +4,7 @@ use crate::algebra::Ring;
 use crate::error::{Choice, Error, Result};
 use crate::explain::run::solution::{field_name, setting};
 use crate::explain::{Formula, Math, Text, counted, math, name, say};
-use crate::notation::{
-    Reader, System, field_text, has_header, order_text, with_header,
-};
+use crate::notation::{Reader, System, field_text, has_header, order_text, with_header};
 use serde::Serialize;
 
 const SHOWN_POLYNOMIALS: usize = 12;

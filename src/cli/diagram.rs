@@ -58,9 +58,15 @@ pub fn write(drawing: &Drawing, options: &Options) -> Result<()> {
     }
     let is_solid = ring.variables.len() == 3 && axes.is_empty();
     let drawn = &drawn_variables(&ring, axes)[..if is_solid { 3 } else { 2 }];
-    let mut scene =
-        Regions { ring: &ring, terms: &terms, moving: 1, size: 3, shows_timing: false, shows_below: false }
-            .scene(drawn, &[]);
+    let mut scene = Regions {
+        ring: &ring,
+        terms: &terms,
+        moving: 1,
+        size: 3,
+        shows_timing: false,
+        shows_below: false,
+    }
+    .scene(drawn, &[]);
     if middle.is_none() {
         scene.marks.retain(|mark| mark.kind != MarkKind::Middle);
         scene.segments.clear();

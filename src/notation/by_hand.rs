@@ -103,7 +103,7 @@ pub fn read(text: &str, context: Context, settings: &Settings) -> Result<System>
         is_plain_list: true,
         other_ideal: None,
         asides: Vec::new(),
- zeros: 0,
+        zeros: 0,
         choices: Vec::new(),
         passed_over: Vec::new(),
     })

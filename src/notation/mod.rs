@@ -25,7 +25,9 @@ pub use header::{has_header, with_header};
 pub use names::sort_naturally;
 pub use numbers::{read_matrix, read_weight};
 pub use print::{field_text, monomial_text, order_text};
-pub use reading::{Reader, may_be_script, read_in, read_one_in, read_parametrisation, read_system, read_terms};
+pub use reading::{
+    Reader, may_be_script, read_in, read_one_in, read_parametrisation, read_system, read_terms,
+};
 pub use settings::Overrides;
 pub use source::decode;
 pub use system::System;

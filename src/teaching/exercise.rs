@@ -114,9 +114,7 @@ impl Problem {
                     .rest(),
             ),
             Task::Skips => return Ok(Some(Vec::new())),
-            Task::Normal | Task::Member => {
-                self.ideal(budget)?.divide(&dividend, budget)?.rest().clone()
-            }
+            Task::Normal | Task::Member => self.ideal(budget)?.normal_form(&dividend, budget)?,
             Task::Basis => return Ok(Some(self.ideal(budget)?.basis)),
             Task::Count => match self.ideal(budget)?.size(budget)? {
                 Size::Finite(count) => ring.constant(count.into()),

@@ -149,7 +149,7 @@ fn is_fit(problem: &Problem, level: usize) -> Result<bool> {
         Task::Chain | Task::Extended => problem.answer(budget)?.is_some(),
         Task::Remainder => {
             worked(dividend.clone(), list, 2)?.is_some()
-                && !problem.ideal(budget)?.divide(&dividend, budget)?.rest().is_zero()
+                && !problem.ideal(budget)?.normal_form(&dividend, budget)?.is_zero()
         }
         Task::Basis => is_short_run(ring, list, level)?,
         Task::Count => {

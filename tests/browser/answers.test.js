@@ -21,11 +21,14 @@ test("membership is about the polynomial that the text names", () =>
   }));
 
 test("each of several named polynomials is offered", () =>
-  visit(idealLink("Let I = <x^2 - y, xy - 1>. Let P = x + 1 and Q = y^3 - 1.", "&ask=member"), async (page) => {
-    await status(page, "is not in the ideal");
-    await page.getByRole("group", { name: "your text names" }).getByRole("button").last().click();
-    await status(page, "is in the ideal");
-  }));
+  visit(
+    idealLink("Let I = <x^2 - y, xy - 1>. Let P = x + 1 and Q = y^3 - 1.", "&ask=member"),
+    async (page) => {
+      await status(page, "is not in the ideal");
+      await page.getByRole("group", { name: "your text names" }).getByRole("button").last().click();
+      await status(page, "is in the ideal");
+    },
+  ));
 
 test("the user's own system gets no sample to test or to divide", async () => {
   await visit(idealLink("x^2 - y, xy - 1", "&ask=member"), async (page) => {

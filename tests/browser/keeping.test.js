@@ -61,7 +61,10 @@ test("a reload straight after many steps stays on the line", () =>
     for (let presses = 0; presses < 50; presses++) {
       const before = await placeOn(page);
       await press(page, "Next line");
-      await page.waitForFunction((old) => !document.querySelector("main").innerText.includes(`${old} `), before);
+      await page.waitForFunction(
+        (old) => !document.querySelector("main").textContent.includes(`${old} `),
+        before,
+      );
     }
     const place = await placeOn(page);
     await page.reload();

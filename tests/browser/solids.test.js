@@ -24,7 +24,9 @@ function outlines() {
 /** Runs in the page: for each flat case, the width and the height of each square. */
 function squares() {
   const sizeOf = (square) => ["width", "height"].map((side) => square.getBoundingClientRect()[side]);
-  return [...document.querySelectorAll(".flat")].map((flat) => [...flat.querySelectorAll(".square")].map(sizeOf));
+  return [...document.querySelectorAll(".flat")].map((flat) =>
+    [...flat.querySelectorAll(".square")].map(sizeOf),
+  );
 }
 
 const side = (from, to) => [to[0] - from[0], to[1] - from[1]];

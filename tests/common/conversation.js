@@ -108,7 +108,11 @@ function steps(ask, dice, start) {
     const beat = everyBeat((line) => ask("play", { argument, line, room })?.beat);
     if (beat) exportFigure(ask, dice, { kind: "board", board: beat.board });
   }
-  ask("strip", { of: { run: { start, argument: played[3] } }, format: dice.pick(FORMATS), words: "textbook" });
+  ask("strip", {
+    of: { run: { start, argument: played[3] } },
+    format: dice.pick(FORMATS),
+    words: "textbook",
+  });
   ask("all_pairs", { step: settled, paging: { list_from: null, triangle_from: null } });
   ask("jump", { step: 0, tone: "zero" });
 }
@@ -134,7 +138,10 @@ function ideal(ask, dice, system) {
   ask("understand", { system, has_denominators: false });
   const overview = ask("overview", { system, axes: [], labels: dice.pick(["terms", "degrees", "corners"]) });
   ask("as_latex", { formula: overview.basis[0][0] });
-  const sketches = ask("plots", { system: `x^2 + ${1 + dice.below(3)}*y^2 - 4, x*y - 1`, zoom: dice.below(3) });
+  const sketches = ask("plots", {
+    system: `x^2 + ${1 + dice.below(3)}*y^2 - 4, x*y - 1`,
+    zoom: dice.below(3),
+  });
   exportFigure(ask, dice, { kind: "sketch", sketch: sketches[0] });
   const questions = [
     ...["size", "solutions", "triangular", "ring", "hilbert", "components"].map((kind) => ({ kind })),
@@ -198,7 +205,8 @@ function texts(ask, dice, system) {
   ask("understand", { system: `${system}^`, has_denominators: false });
   const options = { member: dice.term(3), dividend: dice.term(3), solve: true, hilbert: true };
   ask("read", { input: script.text, options });
-  for (const name of ["basis", "steps", "check", "ideal", "divide", "detect"]) ask(name, { input: system, options });
+  for (const name of ["basis", "steps", "check", "ideal", "divide", "detect"])
+    ask(name, { input: system, options });
   ask("implicit", { input: `x = t^2, y = t^3 - ${dice.below(4)}*t`, options: {} });
 }
 

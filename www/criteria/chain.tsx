@@ -6,9 +6,9 @@ import { change, go, type Keys, wholeNumber } from "../shared/link";
 import { Menu } from "../shared/menu";
 import { f, S, say, t } from "../shared/prose";
 import { ask } from "../shared/quick";
-import { visit } from "../shared/visits";
 import { MAX_TERMS, termKeys } from "../shared/term-keys";
 import { useAnswer, useLingering } from "../shared/use-answer";
+import { visit } from "../shared/visits";
 import { Cards, Heading, ModeChoice, Tick } from "./layout";
 import { TermPicture } from "./picture";
 import { TermBoxes, termsIn, useAtOnce } from "./terms";
@@ -49,7 +49,10 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
   const [refusedFor, setRefusedFor] = useState<string | undefined>(undefined);
 
   function onMove(moved: string[], hint: Keys, index: number): void {
-    if (isTyped) return setRefusedFor(own);
+    if (isTyped) {
+      setRefusedFor(own);
+      return;
+    }
     const isMiddle = index > 0 && index < moved.length - 1;
     change({
       ...termKeys(moved),
@@ -121,16 +124,8 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
           />
           <Notes notes={trial.answer?.notes ?? []} />
           <div class="row">
-            <Action
-              onClick={() => replaceOwn(sampled(drawn))}
-            >
-              Draw random ones
-            </Action>
-            <Action
-              onClick={() => replaceOwn({ own: undefined })}
-            >
-              Back to terms
-            </Action>
+            <Action onClick={() => replaceOwn(sampled(drawn))}>Draw random ones</Action>
+            <Action onClick={() => replaceOwn({ own: undefined })}>Back to terms</Action>
             {bringBack}
             {isSlow && <Action onClick={trial.stop}>Stop</Action>}
           </div>

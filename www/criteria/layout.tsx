@@ -5,8 +5,8 @@ import { useClicker } from "../shared/clicker";
 import { Action, Select } from "../shared/fields";
 import { addressOf, change, go, useLink, wholeNumber } from "../shared/link";
 import type { Prose } from "../shared/prose";
-import { OpenInSteps } from "../shared/visits";
 import { Text } from "../shared/typeset";
+import { OpenInSteps } from "../shared/visits";
 
 export const MODES = {
   chain: "A chain of terms",

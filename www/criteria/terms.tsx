@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { Failure, CriteriaCalls, TermsRequest } from "../generated/types";
+import type { CriteriaCalls, Failure, TermsRequest } from "../generated/types";
 import { VERBATIM } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
 import { t } from "../shared/prose";

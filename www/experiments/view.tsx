@@ -6,10 +6,10 @@ import type { Case, Chart as ChartData, Dial, Report, Subject } from "../generat
 import { Card, Panel } from "../shared/card";
 import { Action, Select } from "../shared/fields";
 import { ANY, change, choice, go, type KeyForms, type Keys } from "../shared/link";
-import { visit } from "../shared/visits";
 import { Tabs } from "../shared/tabs";
 import { afresh } from "../shared/term-keys";
 import { useSlices } from "../shared/use-slices";
+import { visit } from "../shared/visits";
 
 const SUBJECTS: Record<Subject, string> = {
   triples: "Random triples",

@@ -5,11 +5,11 @@ import type { Card as CardData, Failure, Question, Understood } from "../generat
 import { Card } from "../shared/card";
 import { TextBox } from "../shared/fields";
 import { change, choice, go, type Keys } from "../shared/link";
-import { OpenInSteps } from "../shared/visits";
 import { NamedPolynomials } from "../shared/named";
 import { Tabs } from "../shared/tabs";
 import { Mathematics } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
+import { OpenInSteps } from "../shared/visits";
 import { Working } from "../shared/working";
 import { OF_TWO, type Topic } from "./asking";
 
@@ -95,7 +95,11 @@ export function Subject({ topic, keys, text = "", understood, mistake }: Subject
         <>
           {box("member", "Is this polynomial in the ideal?")}
           {!text.trim() && <p class="hint">Type the polynomial that you want to test.</p>}
-          <NamedPolynomials named={understood?.named ?? []} text={text} onChoose={(member) => change({ member })} />
+          <NamedPolynomials
+            named={understood?.named ?? []}
+            text={text}
+            onChoose={(member) => change({ member })}
+          />
         </>
       );
     case "eliminate":

@@ -47,7 +47,9 @@ export function SetSheet({ keys }: { keys: Keys }): JSX.Element {
         <CopyButton text={handedIn}>Copy my answers</CopyButton>
         <Action onClick={printPage}>Print</Action>
         {!isClosed && <SolutionsButton isDown={showsSolutions} />}
-        <Action onClick={() => go("learn", { practising: "1", solutions: undefined })}>Practice sheets</Action>
+        <Action onClick={() => go("learn", { practising: "1", solutions: undefined })}>
+          Practice sheets
+        </Action>
       </div>
       <p class="on-paper">Name: {name}</p>
       <Working asked={asked} />

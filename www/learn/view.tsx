@@ -55,7 +55,8 @@ export function LearnView({ keys }: { keys: Keys }): JSX.Element {
       {lesson && (
         <LessonPage key={page} lesson={lesson} state={keys.figure} next={`${PAGES[next]}`} onNext={goOn} />
       )}
-      {page === "exercises" && (keys.problems && !keys.practising ? <SetSheet keys={keys} /> : <Exercises keys={keys} />)}
+      {page === "exercises" &&
+        (keys.problems && !keys.practising ? <SetSheet keys={keys} /> : <Exercises keys={keys} />)}
       {page === "glossary" && <Reference />}
       {Object.keys(answers).length > 0 && page !== "glossary" && <Keeping isKept={isKept} />}
     </main>

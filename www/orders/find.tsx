@@ -3,8 +3,8 @@ import { Card } from "../shared/card";
 import { Action, Select } from "../shared/fields";
 import { change, go, type Keys } from "../shared/link";
 import { SystemBox, useSystem } from "../shared/system";
-import { OpenInSteps } from "../shared/visits";
 import { useAnswer } from "../shared/use-answer";
+import { OpenInSteps } from "../shared/visits";
 import { Working } from "../shared/working";
 import { OPENING_SYSTEM } from "./examples";
 

@@ -81,7 +81,9 @@ export function printPage(): void {
 /** A frame cannot learn whether its download was allowed. `text` is the file's, if it is text. */
 export function explainDownloadInFrame(text?: string): void {
   if (!isFramed()) return;
-  const otherWay = text ? "You can copy its text from here." : "You can save it from this address in a tab of its own.";
+  const otherWay = text
+    ? "You can copy its text from here."
+    : "You can save it from this address in a tab of its own.";
   publish(refusal, {
     why: `If no file was saved, the site around this frame forbids downloads. ${otherWay}`,
     text: text ?? location.href,

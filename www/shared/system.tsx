@@ -203,7 +203,7 @@ export function SystemSettings({
             change({
               ...(isTextbook ? without(...Object.keys(TEXTBOOK)) : TEXTBOOK),
               ...OF_THE_OLD_RUN,
- tried: undefined,
+              tried: undefined,
               ...restart,
             })
           }

@@ -29,7 +29,13 @@ export function homecoming({ yours }: Keys): Keys {
 
 type OpenProps = { system: string; yours?: string; kind?: string; keys?: Keys; children?: string };
 
-export function OpenInSteps({ system, yours, kind, keys, children = "Open in Steps" }: OpenProps): JSX.Element {
+export function OpenInSteps({
+  system,
+  yours,
+  kind,
+  keys,
+  children = "Open in Steps",
+}: OpenProps): JSX.Element {
   return (
     <Action kind={kind} onClick={() => visit("steps", system, { tool: undefined, ...keys }, yours)}>
       {children}

@@ -225,7 +225,10 @@ pub fn solution(
                 );
                 let last = match problem.task {
                     Task::Count => solutions::size(&found, &found.size(budget)?),
-                    _ => membership::member(&found, &dividend, &found.divide(&dividend, budget)?),
+                    _ => {
+                        let (quotients, rest) = found.divide(&dividend, budget)?;
+                        membership::member(&found, &dividend, quotients.as_ref(), &rest)
+                    }
                 };
                 more.extend([
                     basis,

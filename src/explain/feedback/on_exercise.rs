@@ -86,7 +86,7 @@ Task::Chain | Task::Extended | Task::Neither => middle(problem, one.lt()),
         ),
         Task::Normal | Task::Member => {
             let is_equivalent =
-                [problem.ideal(budget)?.divide(&one, budget)?.rest().clone()] == expected[..];
+                [problem.ideal(budget)?.normal_form(&one, budget)?] == expected[..];
             let cause = match is_equivalent {
                 true => {
                     say!(
@@ -181,7 +181,7 @@ fn remainder(problem: &Problem, typed: &Polynomial, budget: &mut Budget) -> Resu
     }
 
     let is_equivalent =
-        problem.ideal(budget)?.divide(&ring.subtract(&dividend, typed), budget)?.rest().is_zero();
+        problem.ideal(budget)?.normal_form(&ring.subtract(&dividend, typed), budget)?.is_zero();
     // The search goes up to a factor, so its lines are followed to see what they leave.
     let leaves = |lines: &[(usize, Term)], budget: &mut Budget| -> Result<Polynomial> {
         let mut division = Division::new(ring, dividend.clone(), list);

@@ -183,7 +183,7 @@ impl<'a> Machine<'a> {
             is_plain_list: false,
             other_ideal: None,
             asides: Vec::new(),
- zeros: 0,
+            zeros: 0,
             choices: Vec::new(),
             passed_over: settings.all_but(self.script.source.in_units(read)),
         })

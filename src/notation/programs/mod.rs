@@ -26,7 +26,7 @@ use super::markdown;
 use super::settings::Settings;
 use super::source::{Source, comments_in, without, without_comments};
 use super::system::System;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use dialect::Dialect;
 use machine::Machine;
 

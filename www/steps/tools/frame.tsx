@@ -38,7 +38,11 @@ export function BackToSteps(): JSX.Element {
   const [step, line] = keys.resume?.split(",") ?? [keys.step];
   const place = { step: step || undefined, line: line || undefined };
   return (
-    <button type="button" class="plain" onClick={() => go("steps", { tool: undefined, resume: undefined, ...place })}>
+    <button
+      type="button"
+      class="plain"
+      onClick={() => go("steps", { tool: undefined, resume: undefined, ...place })}
+    >
       Back to the steps
     </button>
   );

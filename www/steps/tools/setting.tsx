@@ -131,7 +131,12 @@ function Draft({ keys, sheet }: { keys: Keys; sheet: Asked<SetSheet> }): JSX.Ele
       {exercises.map((_, at) => (
         <Card
           card={{
-            ...(sheet.answer?.problems[at]?.question ?? { tone: "plain", title: [], lines: [], system: null }),
+            ...(sheet.answer?.problems[at]?.question ?? {
+              tone: "plain",
+              title: [],
+              lines: [],
+              system: null,
+            }),
             label: [`Problem ${at + 1}`],
           }}
         >
