@@ -117,9 +117,10 @@ impl Camera {
     }
 }
 
-fn along(mut spot: Spot, axis: usize, value: f64) -> Spot {
-    spot[axis] = value;
-    spot
+/// The same spot with one coordinate changed. It builds a new array, because rustc 1.95 miscompiles
+/// a closure that is called twice with an array that it takes by value and changes.
+fn along(spot: Spot, axis: usize, value: f64) -> Spot {
+    std::array::from_fn(|x| if x == axis { value } else { spot[x] })
 }
 
 /// The cubes of a scene: a fill for each, with the first axis running fastest.
