@@ -94,7 +94,7 @@ fn the_hilbert_function_and_the_components_agree_with_counting() {
                 .monomials()
                 .iter()
                 .map(|m| &m.coefficient * Integer::from(s).pow(m.term[0] as usize))
-                .sum();
+                .fold(Integer::from(0).into(), |sum, addend| sum + addend);
             if s + 1 >= hilbert.agrees_from(false) {
                 assert_eq!(value == count.into(), s >= hilbert.agrees_from(false));
             }

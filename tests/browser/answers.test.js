@@ -32,7 +32,7 @@ test("each of several named polynomials is offered", () =>
 
 test("the user's own system gets no sample to test or to divide", async () => {
   await visit(idealLink("x^2 - y, xy - 1", "&ask=member"), async (page) => {
-    await page.locator("[data-basis]").first().waitFor();
+    await read(page, "The reduced basis");
     assert.equal(await memberBox(page).inputValue(), "");
     assert.doesNotMatch(await mainText(page), /Yes:|No:/);
   });
@@ -102,7 +102,7 @@ test("a lesson says “As you said” only straight after a right prediction", (
     const forecast = page.locator(".forecast");
     await page.locator('.tile[data-is="x"]').click();
     await see(forecast, "As you said");
-    await press(page, "Back a line");
+    await press(page, "Back");
     await page.locator('[data-current="-y^2 + x"]').waitFor({ state: "detached" });
     await press(page, "Next line");
     await page.locator('[data-current="-y^2 + x"]').waitFor();

@@ -125,6 +125,7 @@ test("own polynomials get the proof, or are promised nothing", () =>
     await read(page, "The common factor");
     await box(page, "Three polynomials").fill("x^2 y + 1\nx y^2\nx^3");
     await status(page, "promises nothing");
+    await press(page, "Draw random ones");
     await square(page, "x^2*y^4").click();
     await status(page, "as promised");
     await press(page, "Back to terms");

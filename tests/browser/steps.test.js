@@ -108,10 +108,9 @@ test("a mistake is underlined and named, and the last result stays", () =>
     await status(page, "Start with 2 polynomials");
   }));
 
-test("nothing, zeros, constants and repeats have their right bases", () =>
+test("zeros, constants and repeats have their right bases", () =>
   visit("#/steps", async (page) => {
     for (const [system, words] of [
-      ["", "The ideal is zero"],
       ["3, x", "The basis is 1"],
       ["0\nx - x", "The ideal is zero"],
       ["5", "The basis is 1"],

@@ -79,7 +79,8 @@ function criteria(ask, dice) {
   const picture = ask("chain_picture", { terms, view: FLAT, size, moving: 1, ...shows });
   exportFigure(ask, dice, { kind: "flat", scene: picture.flat });
   if (picture.solid) turnSolid(ask, dice, picture.solid);
-  ask("shading_picture", { terms, view: FLAT, shading: dice.pick(["multiples", "divisors", "gcd", "lcm"]) });
+  const shading = dice.pick(["multiples", "divisors", "gcd", "lcm"]);
+  ask("shading_picture", { terms: { ...terms, terms: texts.slice(1) }, view: FLAT, shading });
   const system = ask("sample", { terms, seed: dice.below(100) });
   ask("trial", { terms, system });
   const known = [[0, 1]];
