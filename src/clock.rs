@@ -1,7 +1,7 @@
 //! The only place that knows the time.
 
-use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
+use crate::math::budget::Budget;
 
 /// Does work that cannot be taken up again, so that running out of time is a limit. `what` names it.
 pub fn within<T>(

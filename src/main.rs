@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    staircase::cli::main()
+    staircase::api::cli::main()
 }

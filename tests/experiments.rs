@@ -1,7 +1,7 @@
 mod common;
 
 use common::system;
-use staircase::experiments::{Case, Dials, Experiment, Measure, Sample, Subject};
+use staircase::course::experiments::{Case, Dials, Experiment, Measure, Sample, Subject};
 use staircase::{Options, PairOutcome, chain, detect, steps};
 use std::collections::BTreeMap;
 

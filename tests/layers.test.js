@@ -6,31 +6,17 @@ import { fileURLToPath } from "node:url";
 
 /** The parts of a folder, lowest first. A part may import only from earlier lines. */
 const LAYERS = {
-  src: [
-    "error random sorting",
-    "budget",
-    "algebra clock",
-    "notation criteria",
-    "buchberger",
-    "ideal orders sets",
-    "teaching",
-    "explain",
-    "experiments",
-    "diagram",
-    "stage",
-    "export",
-    "api",
-    "cli wasm",
-    "lib main",
-  ],
+  src: ["error sorting", "limits", "math", "clock read", "show", "course", "api", "lib main"],
+  "src/math": ["budget random", "algebra", "criteria", "buchberger", "ideal orders"],
+  "src/show": ["text", "picture", "stage", "buchberger", "criteria orders", "ideal", "export"],
   www: [
     "examples",
     "generated",
     "shared",
     "export",
-    "diagram",
+    "picture",
     "stage",
-    "criteria steps ideal orders experiments",
+    "criteria buchberger ideal orders experiments",
     "learn",
     "app modes",
     "main index vite",
@@ -38,21 +24,27 @@ const LAYERS = {
 };
 const partOf = (path) => normalize(path).split(sep)[0].split(".")[0];
 
+/** The parts of `folder` that one of its files imports. */
+function importsOf(folder, file, text) {
+  if (folder === "www") {
+    return [...text.matchAll(/from "(\.[^"]*)"/g)].map(([, path]) => partOf(join(file, "..", path)));
+  }
+  const prefix = folder.replace("src", "crate").replace("/", "::");
+  return [...text.matchAll(new RegExp(`${prefix}::([a-z_]+)`, "g"))].map(([, module]) => module);
+}
+
 for (const [folder, layers] of Object.entries(LAYERS)) {
   test(`imports in ${folder} point one way`, () => {
     const root = fileURLToPath(new URL(`../${folder}`, import.meta.url));
     const height = (part) => layers.findIndex((line) => line.split(" ").includes(part));
     const files = readdirSync(root, { recursive: true }).filter((file) => /\.(rs|tsx?)$/.test(file));
-    const imports = files.flatMap((file) =>
-      [...readFileSync(join(root, file), "utf8").matchAll(/crate::([a-z_]+)|from "(\.[^"]*)"/g)].map(
-        ([, module, path]) => [file, module ?? partOf(join(file, "..", path))],
-      ),
-    );
+    const imports = files.flatMap((file) => {
+      const text = readFileSync(join(root, file), "utf8");
+      return importsOf(folder, file, text).map((part) => [file, part]);
+    });
     const isDownward = (from, to) => from === to || (height(to) >= 0 && height(to) < height(from));
-    assert.ok(imports.length > 100);
-    assert.deepEqual(
-      imports.filter(([file, to]) => !isDownward(partOf(file), to)),
-      [],
-    );
+    const upward = imports.filter(([file, to]) => !isDownward(partOf(file), to));
+    assert.ok(imports.length > 50);
+    assert.deepEqual(upward, []);
   });
 }

@@ -2,14 +2,14 @@
 //! cannot do without, and which the engine's own count knows nothing of.
 
 use serde_json::json;
-use staircase::algebra::{Integer, Rational};
+use staircase::api::buchberger::arguments::{Argument, play};
 use staircase::api::ideal::{Question, ask};
-use staircase::api::playing::{Argument, play};
-use staircase::buchberger::Run;
-use staircase::budget::Budget;
-use staircase::ideal::Operation;
-use staircase::notation::read_system;
-use staircase::stage::Room;
+use staircase::math::algebra::{Integer, Rational};
+use staircase::math::buchberger::Run;
+use staircase::math::budget::Budget;
+use staircase::math::ideal::Operation;
+use staircase::read::read_system;
+use staircase::show::stage::Room;
 use staircase::{ErrorKind, Options};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;

@@ -4,10 +4,10 @@ use common::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use staircase::algebra::{Integer, Order, Polynomial, Ring, Term};
-use staircase::buchberger::{Criteria, Run, Settings};
-use staircase::budget::Budget;
-use staircase::orders::*;
+use staircase::math::algebra::{Integer, Order, Polynomial, Ring, Term};
+use staircase::math::buchberger::{Criteria, Run, Settings};
+use staircase::math::budget::Budget;
+use staircase::math::orders::*;
 use staircase::{ErrorKind, Options, detect};
 use std::collections::HashSet;
 
@@ -230,8 +230,11 @@ fn two_matrices_either_sort_terms_alike_or_are_told_apart() {
             Vec::from_iter(rows.iter().map(|row| weigh(row, term.to_vec())))
         };
         let sorted = |rows: &[Vec<i64>]| {
-            let ring =
-                Ring::plain(n, Order::Matrix(rows.to_vec()), staircase::algebra::Field::Rationals);
+            let ring = Ring::plain(
+                n,
+                Order::Matrix(rows.to_vec()),
+                staircase::math::algebra::Field::Rationals,
+            );
             let mut terms = ring.terms_below(3);
             terms.sort_by(|a, b| ring.compare(a, b));
             terms

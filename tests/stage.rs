@@ -6,16 +6,18 @@ use common::*;
 use proptest::prelude::*;
 use proptest::sample::select;
 use staircase::Criteria;
-use staircase::algebra::{Order, Polynomial, Representation, Ring, Term};
-use staircase::buchberger::{Outcome, Pair, Run, Settings};
-use staircase::budget::Budget;
-use staircase::criteria::{Promise, Verdict, judge};
-use staircase::explain::{Addend, Tone};
-use staircase::notation::read_one_in;
-use staircase::sets::SetVerdict;
-use staircase::stage::pair::Wanted;
-use staircase::stage::proof::Proof;
-use staircase::stage::{self, Beat, BoardKind, Bookmarks, Ink, Look, Room, Stage, Timing, Working};
+use staircase::math::algebra::{Order, Polynomial, Representation, Ring, Term};
+use staircase::math::buchberger::{Outcome, Pair, Run, Settings};
+use staircase::math::budget::Budget;
+use staircase::math::criteria::sets::SetVerdict;
+use staircase::math::criteria::{Promise, Verdict, judge};
+use staircase::read::read_one_in;
+use staircase::show::stage::pair::Wanted;
+use staircase::show::stage::proof::Proof;
+use staircase::show::stage::{
+    self, Beat, BoardKind, Bookmarks, Ink, Look, Room, Stage, Timing, Working,
+};
+use staircase::show::text::{Addend, Tone};
 
 const WIDE: (f64, f64) = (512.0, 496.0);
 const PHONE: (f64, f64) = (368.0, 224.0);

@@ -1,9 +1,11 @@
 import "./app.css";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { stepsExamples } from "./buchberger/examples";
+import { ToolMenu } from "./buchberger/tools/frame";
+import { STEPS_KEYS, StepsView } from "./buchberger/view";
 import { criteriaExamples } from "./criteria/examples";
 import { CRITERIA_KEYS, CriteriaView } from "./criteria/view";
-import { TURN } from "./diagram/solid";
 import { EXPERIMENTS_KEYS, ExperimentsView } from "./experiments/view";
 import { ShareMenu } from "./export/menu";
 import { PolynomialCopier } from "./export/polynomial";
@@ -12,6 +14,7 @@ import { IDEAL_KEYS, IdealView } from "./ideal/view";
 import { LEARN_KEYS, LearnView } from "./learn/view";
 import { ordersExamples } from "./orders/examples";
 import { ORDERS_KEYS, OrdersView } from "./orders/view";
+import { TURN } from "./picture/solid";
 import { LinkDamage } from "./shared/damage";
 import { Definition } from "./shared/definition";
 import { Action } from "./shared/fields";
@@ -36,9 +39,6 @@ import { NewTabLink, RefusalNotice } from "./shared/refusals";
 import { startOf } from "./shared/system-keys";
 import { homecoming, VisitNotice } from "./shared/visits";
 import { WORDS } from "./shared/words";
-import { stepsExamples } from "./steps/examples";
-import { ToolMenu } from "./steps/tools/frame";
-import { STEPS_KEYS, StepsView } from "./steps/view";
 import "./modes.css";
 
 const VIEWS = [

@@ -2,9 +2,9 @@
 //! against it, and it tells the TypeScript types of the calls.
 #![cfg(target_arch = "wasm32")]
 
+use staircase::api::wasm::{Answer, Calls, answer};
 use staircase::api::{CommandCalls, CriteriaCalls, Engine, ExtraCalls, StepsCalls, ViewCalls};
-use staircase::notation::Reader;
-use staircase::wasm::{Answer, Calls, answer};
+use staircase::read::Reader;
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 use wasm_bindgen::prelude::*;

@@ -2,8 +2,8 @@
 #![cfg(target_arch = "wasm32")]
 
 use staircase::api::Engine;
-use staircase::notation::Reader;
-use staircase::wasm::{Answer, Calls, answer};
+use staircase::api::wasm::{Answer, Calls, answer};
+use staircase::read::Reader;
 use wasm_bindgen::prelude::*;
 
 const LISTS: &[Calls] =

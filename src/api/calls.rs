@@ -1,45 +1,47 @@
 //! Every call that the browser shell offers, in five lists. An engine holds only the code that its
 //! lists reach, and each list is also a TypeScript type.
 
+use super::buchberger::arguments::{Argument, Played};
+use super::buchberger::comparison::{Bar, Comparison};
+use super::buchberger::pairs::{AllPairs, Paging};
+use super::buchberger::questions::{self, Decision, Reviewed, Shortcut};
+use super::buchberger::session::{Progress, Session, Start};
 use super::commands::{self, Basis, Chain, Check, Divided, Options, Reading, Steps};
-use super::comparison::{Bar, Comparison};
 use super::criteria::{self, Picture, SetAnswer, TermsRequest, TrialAnswer, View};
-use super::detection::{self, Detection, FoundOrder};
 use super::experiments::{Laboratory, Report};
-use super::exports::{self, Notation, Written};
-use super::handouts::{self, Strip};
+use super::export::strips::Strip;
+use super::export::{Notation, Written, strips};
 use super::ideal::{self, IdealFacts, Overview, Question};
-use super::learning::{self, Marked, Posed, SetSheet};
+use super::learn::quiz::{Quiz, Quizzed};
+use super::learn::{Marked, Posed, SetSheet};
+use super::orders::detection::{self, Detection, FoundOrder};
 use super::orders::{self, Classified, Tested, Weighed};
-use super::pairs::{AllPairs, Paging};
-use super::playing::{Argument, Played};
-use super::practice::{self, Attempt, Grade, Position, Sheet};
-use super::proving::{self, Claim};
-use super::questions::{self, Decision, Reviewed, Shortcut};
-use super::quiz::{Quiz, Quizzed};
-use super::session::{Progress, Session, Start};
-use super::trying::{self, Pick, Tried};
-use super::understood::Understood;
-use crate::buchberger::Pair;
-use crate::budget::Budget;
-use crate::diagram::Fill;
-use crate::diagram::chart::Bars;
-use crate::diagram::plane::Plane;
-use crate::diagram::shading::Shading;
-use crate::diagram::sketch::{Point, Sketch};
-use crate::diagram::solid::{self, Cubes, SolidView, Viewpoint};
-use crate::diagram::standard::Labels;
+use super::practice::division::{Pick, Tried};
+use super::practice::{self, Attempt, Grade, Position, Sheet, division};
+use super::read::Understood;
+use super::stage::Claim;
+use super::{export, learn, stage};
+use crate::course::experiments::Subject;
+use crate::course::learn::{Exercise, Task};
 use crate::error::{Error, Result};
-use crate::experiments::Subject;
-use crate::explain::{Card, Formula, Tone};
-use crate::export::figure::{Diagram, FigureFormat};
-use crate::export::words::Words;
-use crate::export::{latex, script::Program};
-use crate::notation::{
+use crate::math::buchberger::Pair;
+use crate::math::budget::Budget;
+use crate::read::{
     Overrides, Reader, decode, may_be_script, read_parametrisation, read_system, with_header,
 };
-use crate::stage::{Beat, Room};
-use crate::teaching::{Exercise, Task};
+use crate::show::criteria::shading::Shading;
+use crate::show::export::figure::{Diagram, FigureFormat};
+use crate::show::export::latex;
+use crate::show::export::script::Program;
+use crate::show::export::words::Words;
+use crate::show::ideal::staircase::Labels;
+use crate::show::orders::plane::Plane;
+use crate::show::picture::Fill;
+use crate::show::picture::chart::Bars;
+use crate::show::picture::sketch::{Point, Sketch};
+use crate::show::picture::solid::{self, Cubes, SolidView, Viewpoint};
+use crate::show::stage::{Beat, Room};
+use crate::show::text::{Card, Formula, Tone};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -121,7 +123,7 @@ calls! { StepsCalls, steps_call, engine;
     decoded(bytes: Vec<u8>) -> String = decode(&bytes);
     headed(system: String, key: String, value: String) -> String = with_header(&system, &key, &value);
     may_be_script(system: String) -> bool = may_be_script(&system);
-    why(terms: TermsRequest, claim: Claim, line: Option<usize>, room: Room) -> Beat = proving::why(&terms, &claim, line, &room, engine.reader)?;
+    why(terms: TermsRequest, claim: Claim, line: Option<usize>, room: Room) -> Beat = stage::why(&terms, &claim, line, &room, engine.reader)?;
     start(start: Start) -> Understood = {
         let (session, understood) = Session::start(&start, engine.reader)?;
         engine.session = Some(session);
@@ -165,17 +167,17 @@ calls! { ViewCalls, view_call, engine;
     review(system: String, answer: String) -> Reviewed = questions::review(&system, &answer)?;
     position(sheet: Sheet) -> Position = practice::position(&sheet)?;
     try_out(sheet: Sheet, pair: Option<(usize, usize)>, picks: Option<Vec<Pick>>, line: Option<usize>, room: Room) -> Tried =
-        trying::play(&sheet, pair.map(|(i, j)| Pair::new(i, j)), picks.as_deref(), line, &room)?;
+        division::play(&sheet, pair.map(|(i, j)| Pair::new(i, j)), picks.as_deref(), line, &room)?;
     grade(sheet: Sheet, i: usize, j: usize, attempt: Attempt) -> Grade = practice::grade(&sheet, Pair::new(i, j), &attempt)?;
-    solution_cards(start: Start) -> Vec<Card> = exports::solution_cards(&start)?;
+    solution_cards(start: Start) -> Vec<Card> = export::solution_cards(&start)?;
 
-    theorem(basis: String, multipliers: Vec<String>, line: Option<usize>, room: Room) -> Beat = proving::theorem(&basis, &multipliers, line, &room)?;
-    pose(exercise: Exercise) -> Posed = learning::pose(exercise)?;
-    quiz(quiz: Quiz, picks: Option<Vec<usize>>) -> Quizzed = super::quiz::quiz(&quiz, picks.as_deref())?;
-    exercises(seed: u32, level: usize) -> Vec<Posed> = learning::sheet(seed, level)?;
-    set_sheet(exercises: Vec<Exercise>) -> SetSheet = learning::set_sheet(exercises)?;
-    compose(system: String, task: Task, pair: (usize, usize), polynomial: String) -> Posed = learning::compose(&system, task, pair, &polynomial)?;
-    mark(exercise: Exercise, answer: String) -> Marked = learning::mark(&exercise, &answer)?;
+    theorem(basis: String, multipliers: Vec<String>, line: Option<usize>, room: Room) -> Beat = stage::theorem(&basis, &multipliers, line, &room)?;
+    pose(exercise: Exercise) -> Posed = learn::pose(exercise)?;
+    quiz(quiz: Quiz, picks: Option<Vec<usize>>) -> Quizzed = learn::quiz::quiz(&quiz, picks.as_deref())?;
+    exercises(seed: u32, level: usize) -> Vec<Posed> = learn::sheet(seed, level)?;
+    set_sheet(exercises: Vec<Exercise>) -> SetSheet = learn::set_sheet(exercises)?;
+    compose(system: String, task: Task, pair: (usize, usize), polynomial: String) -> Posed = learn::compose(&system, task, pair, &polynomial)?;
+    mark(exercise: Exercise, answer: String) -> Marked = learn::mark(&exercise, &answer)?;
 }
 
 // These run the experiments and write the exports.
@@ -185,13 +187,13 @@ calls! { ExtraCalls, extra_call, engine;
     chart(bars: Bars, width: u32, row_height: u32) -> String = bars.svg(width, row_height)?;
 
     figure(diagram: Diagram, format: FigureFormat, words: Words) -> Written = words.applied(diagram.written(format)?).into();
-    strip(of: Strip, format: FigureFormat, words: Words) -> Written = words.applied(handouts::strip(&of, format)?).into();
+    strip(of: Strip, format: FigureFormat, words: Words) -> Written = words.applied(strips::strip(&of, format)?).into();
     as_latex(formula: Formula) -> String = latex::formula(&formula);
-    solution(start: Start, notation: Notation, words: Words) -> Written = exports::solution(&start, notation, words)?;
-    answers(system: String, questions: Vec<Question>, notation: Notation, words: Words) -> Written = exports::answers(&system, &questions, notation, words)?;
+    solution(start: Start, notation: Notation, words: Words) -> Written = export::solution(&start, notation, words)?;
+    answers(system: String, questions: Vec<Question>, notation: Notation, words: Words) -> Written = export::answers(&system, &questions, notation, words)?;
     document(title: String, cards: Vec<Card>, notation: Notation, words: Words) -> Written = notation.written(&title, &cards, words);
-    script(system: String, program: Program) -> Written = exports::script(&system, program)?;
-    written_basis(system: String, is_latex: bool) -> Written = exports::basis(&system, is_latex)?;
+    script(system: String, program: Program) -> Written = export::script(&system, program)?;
+    written_basis(system: String, is_latex: bool) -> Written = export::basis(&system, is_latex)?;
 }
 
 // These are the commands of the JavaScript module.

@@ -1,12 +1,12 @@
 //! The public commands. Their answers are what `--json` prints and what the module returns.
 
-use crate::algebra::{Division, Ring, Term};
-use crate::buchberger::{Criteria, Outcome, Remainders, Run, Selection, Settings};
-use crate::budget::Budget;
-use crate::criteria::{Triple, Verdict, judge};
 use crate::error::{Error, ErrorKind, Result};
-use crate::ideal::reduced_basis;
-use crate::notation::{
+use crate::math::algebra::{Division, Ring, Term};
+use crate::math::buchberger::{Criteria, Outcome, Remainders, Run, Selection, Settings};
+use crate::math::budget::Budget;
+use crate::math::criteria::{Triple, Verdict, judge};
+use crate::math::ideal::reduced_basis;
+use crate::read::{
     Overrides, System, field_text, order_text, read_one_in, read_system, read_terms,
 };
 use serde::{Deserialize, Serialize};
@@ -309,7 +309,7 @@ pub fn chain(terms: &[impl AsRef<str>], options: &Options) -> Result<Chain> {
     let buchberger = terms.iter().all(|middle| Triple::new(first, middle, last).buchberger());
     let extended = match &terms[..] {
         [_, middle, _] => Triple::new(first, middle, last).extended(),
-        _ => buchberger || crate::criteria::is_monotone(&terms),
+        _ => buchberger || crate::math::criteria::is_monotone(&terms),
     };
     Ok(Chain { variables: ring.variables, buchberger, extended, holds, counterexample })
 }

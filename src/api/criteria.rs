@@ -1,17 +1,18 @@
 //! What the Criteria view asks.
 
 use super::commands::chain_size;
-use crate::algebra::{Polynomial, Ring, Term};
-use crate::buchberger::Pair;
-use crate::criteria::{Trial, Verdict, generators, judge, sample};
-use crate::diagram::regions::Regions;
-use crate::diagram::shading::Shading;
-use crate::diagram::{Scene, drawn_variables};
 use crate::error::{Error, ErrorKind, Result};
-use crate::explain::{self, Card, Formula, Math, Text, Tone, counted, math, t};
-use crate::notation::{Overrides, Reader, read_terms, sort_naturally};
-use crate::random::Random;
-use crate::sets::{SetVerdict, spare_pair};
+use crate::math::algebra::{Polynomial, Ring, Term};
+use crate::math::buchberger::Pair;
+use crate::math::criteria::sets::{SetVerdict, spare_pair};
+use crate::math::criteria::{Trial, Verdict, generators, judge, sample};
+use crate::math::random::Random;
+use crate::read::{Overrides, Reader, read_terms, sort_naturally};
+use crate::show;
+use crate::show::criteria::regions::Regions;
+use crate::show::criteria::shading::Shading;
+use crate::show::picture::{Scene, drawn_variables};
+use crate::show::text::{Card, Formula, Math, Text, Tone, counted, math, t};
 use serde::{Deserialize, Serialize};
 
 /// These calls run between two frames of the page, so they take only what is quick.
@@ -139,7 +140,7 @@ pub fn chain_picture(
     let (ring, terms) = terms.read()?;
     let size = chain_size(terms.len(), size)?;
     let verdict = judge(&ring, &terms, size)?;
-    let mut cards = explain::criteria::chain::cards(&ring, &terms, size, &verdict)?;
+    let mut cards = show::criteria::chain::cards(&ring, &terms, size, &verdict)?;
     // What follows the verdict, the clauses and the evidence is played on the stage.
     cards.truncate(3);
     let moving = moving.clamp(1, terms.len() - 2);
@@ -185,7 +186,7 @@ pub(super) fn known_pairs(terms: &[Term], known: &[(usize, usize)]) -> Result<Ve
 
 /// `known` are the pairs that reduce to 0.
 pub fn term_set(terms: &TermsRequest, known: &[(usize, usize)]) -> Result<SetAnswer> {
-    use explain::criteria::set;
+    use show::criteria::set;
     let (ring, terms) = terms.read()?;
     let known = known_pairs(&terms, known)?;
     let verdict = SetVerdict::of(&ring, &terms, &known)?;
@@ -245,7 +246,7 @@ pub(super) fn read_three(
     text: &str,
     reader: Reader,
 ) -> Result<(Ring, [Polynomial; 3], Vec<String>)> {
-    let order = (!crate::notation::has_header(text, "order")).then_some(view.order.as_str());
+    let order = (!crate::read::has_header(text, "order")).then_some(view.order.as_str());
     let system = reader.system(text, Overrides { order, ..Overrides::default() })?;
     let three = <[Polynomial; 3]>::try_from(system.polynomials).map_err(|found| {
         Error::input(format!(
@@ -266,7 +267,7 @@ pub(super) fn try_three(ring: &Ring, three: &[Polynomial; 3]) -> Result<Trial> {
 pub fn trial(view: &TermsRequest, text: &str) -> Result<TrialAnswer> {
     let (ring, three, notes) = read_three(view, text, Reader::WHOLE)?;
     let trial = try_three(&ring, &three)?;
-    let mut cards = explain::criteria::trial::cards(&ring, &three, &trial)?;
+    let mut cards = show::criteria::trial::cards(&ring, &three, &trial)?;
     let mut given = Card::labelled("Read as");
     given.formulas(Math(&ring).system(&three));
     cards.insert(1, given);

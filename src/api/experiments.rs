@@ -1,12 +1,12 @@
 //! An experiment in progress, as the page shows it and as CSV.
 
 use crate::clock;
-use crate::diagram::chart::Measured;
-use crate::error::Result;
-use crate::experiments::{
+use crate::course::experiments::{
     Case, Dial, Dials, Estimate, Experiment, LEAST_FOR_INTERVAL, Measure, Subject, rounded,
 };
-use crate::explain::{Card, Tone, counted};
+use crate::error::Result;
+use crate::show::picture::chart::Measured;
+use crate::show::text::{Card, Tone, counted};
 use serde::Serialize;
 use std::cmp::Ordering;
 

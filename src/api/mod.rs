@@ -1,32 +1,28 @@
-//! Typed requests and answers, shared by the command line and the browser shell.
+//! This folder holds the typed requests and answers, and the two shells that carry them: the command
+//! line in `cli`, and the browser's in `wasm`.
 
+pub mod buchberger;
 mod calls;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod cli;
 pub mod commands;
-mod comparison;
 pub mod criteria;
-pub mod detection;
-mod dividing;
 mod experiments;
-pub mod exports;
-pub mod handouts;
-pub mod hinting;
+pub mod export;
+pub mod hints;
 pub mod ideal;
-pub mod learning;
-mod orders;
-mod pairs;
-pub mod playing;
+pub mod learn;
+pub mod orders;
 mod practice;
-mod proving;
-mod questions;
-pub mod quiz;
-mod session;
-mod trying;
-mod understood;
+mod read;
+pub mod stage;
+#[cfg(target_arch = "wasm32")]
+pub mod wasm;
 
+pub use buchberger::session::Start;
 pub use calls::{Engine, Transport};
 #[cfg(feature = "types")]
 pub use calls::{
     command_call::CommandCalls, criteria_call::CriteriaCalls, extra_call::ExtraCalls,
     steps_call::StepsCalls, view_call::ViewCalls,
 };
-pub use session::Start;

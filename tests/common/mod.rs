@@ -7,10 +7,10 @@ mod strategies;
 pub use cases::Cases;
 pub use strategies::*;
 
-use staircase::algebra::{Field, Order, Polynomial, Ring, Term};
-use staircase::buchberger::{Run, Settings};
-use staircase::budget::Budget;
-use staircase::notation::{Overrides, System, read_system};
+use staircase::math::algebra::{Field, Order, Polynomial, Ring, Term};
+use staircase::math::buchberger::{Run, Settings};
+use staircase::math::budget::Budget;
+use staircase::read::{Overrides, System, read_system};
 
 pub const ORDERS: [Order; 3] = [Order::Lex, Order::Grlex, Order::Grevlex];
 

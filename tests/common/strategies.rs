@@ -9,7 +9,7 @@ use proptest::bool::weighted;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use staircase::algebra::{Monomial, Order, Polynomial, Ring, Term};
+use staircase::math::algebra::{Monomial, Order, Polynomial, Ring, Term};
 use std::fmt;
 use std::ops::RangeInclusive;
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Flat } from "../diagram/flat";
-import { Solid } from "../diagram/solid";
+import { Flat } from "../picture/flat";
+import { Solid } from "../picture/solid";
 import { go } from "../shared/link";
 import { math, type Prose, say, t } from "../shared/prose";
 import { ask } from "../shared/quick";

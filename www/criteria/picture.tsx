@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { Flat } from "../diagram/flat";
-import { AxisChoice, Captions, exponentsAt, Legend, termText } from "../diagram/parts";
-import { Solid } from "../diagram/solid";
 import type { Picture, Scene } from "../generated/types";
+import { Flat } from "../picture/flat";
+import { AxisChoice, Captions, exponentsAt, Legend, termText } from "../picture/parts";
+import { Solid } from "../picture/solid";
 import { change, type Keys, useLink } from "../shared/link";
 import { type Prose, say } from "../shared/prose";
 import { Text } from "../shared/typeset";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { Legend } from "../diagram/parts";
 import { useExports } from "../export/registry";
 import type { SetAnswer, Tone } from "../generated/types";
+import { Legend } from "../picture/parts";
 import { Action, ORDERS, Select } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
 import { Menu } from "../shared/menu";

@@ -1,8 +1,8 @@
 import "./experiments.css";
 import type { JSX } from "preact";
-import { Chart } from "../diagram/chart";
 import { useExports } from "../export/registry";
 import type { Case, Chart as ChartData, Dial, Report, Subject } from "../generated/types";
+import { Chart } from "../picture/chart";
 import { Card, Panel } from "../shared/card";
 import { Action, Select } from "../shared/fields";
 import { ANY, change, choice, go, type KeyForms, type Keys } from "../shared/link";

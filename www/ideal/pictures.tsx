@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { Flat } from "../diagram/flat";
-import { AxisChoice, Captions, Legend } from "../diagram/parts";
-import { Sketch } from "../diagram/sketch";
-import { Solid } from "../diagram/solid";
 import type { Overview } from "../generated/types";
+import { Flat } from "../picture/flat";
+import { AxisChoice, Captions, Legend } from "../picture/parts";
+import { Sketch } from "../picture/sketch";
+import { Solid } from "../picture/solid";
 import { Panel } from "../shared/card";
 import { Action } from "../shared/fields";
 import { change } from "../shared/link";

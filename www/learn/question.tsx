@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { Hints } from "../diagram/hints";
 import type { Marked, Posed } from "../generated/types";
+import { Hints } from "../picture/hints";
 import type { Reply } from "../shared/calls";
 import { Card } from "../shared/card";
 import { askOnce } from "../shared/engine";

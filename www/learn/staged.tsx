@@ -2,6 +2,9 @@
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { Result } from "../buchberger/result";
+import { useAbout, useRun } from "../buchberger/use-run";
+import { END, type Place, useStepping } from "../buchberger/use-stepping";
 import { Action } from "../shared/fields";
 import { change, wholeNumber } from "../shared/link";
 import { Tabs } from "../shared/tabs";
@@ -12,9 +15,6 @@ import { Controls, linePlayer } from "../stage/controls";
 import { middleMover } from "../stage/middle";
 import { useFrame } from "../stage/room";
 import { Stage } from "../stage/stage";
-import { Result } from "../steps/result";
-import { useAbout, useRun } from "../steps/use-run";
-import { END, type Place, useStepping } from "../steps/use-stepping";
 import { useForecast } from "./forecast";
 import type { FigureProps } from "./lessons";
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { Legend } from "../diagram/parts";
-import { Sketch } from "../diagram/sketch";
 import { useSystemExports } from "../export/system";
 import type { Classified, Weighed } from "../generated/types";
+import { Legend } from "../picture/parts";
+import { Sketch } from "../picture/sketch";
 import { Card, Panel } from "../shared/card";
 import { change, type Keys } from "../shared/link";
 import { BasisList, Members } from "../shared/members";

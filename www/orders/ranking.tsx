@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Sketch } from "../diagram/sketch";
+import { Sketch } from "../picture/sketch";
 import { Panel } from "../shared/card";
 import { ORDERS } from "../shared/fields";
 import { change, type Keys } from "../shared/link";

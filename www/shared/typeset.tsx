@@ -1,4 +1,4 @@
-// Sets the trees of `src/explain/tree/`. It builds elements, never HTML text.
+// Sets the trees of `src/show/text/`. It builds elements, never HTML text.
 
 import "./typeset.css";
 import { type ComponentChild, createContext, type HTMLAttributes, type JSX } from "preact";

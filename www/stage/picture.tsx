@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Solid } from "../diagram/solid";
 import { useExports } from "../export/registry";
 import type { Beat } from "../generated/types";
+import { Solid } from "../picture/solid";
 import { change, useLink } from "../shared/link";
 import { Text } from "../shared/typeset";
 import { Board, type OnSquare, type Picking } from "./board";

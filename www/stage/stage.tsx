@@ -3,8 +3,8 @@
 import "./stage.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { Legend } from "../diagram/parts";
 import type { Beat } from "../generated/types";
+import { Legend } from "../picture/parts";
 import { Card } from "../shared/card";
 import { grouped } from "../shared/numbers";
 import { Inks, Text } from "../shared/typeset";

@@ -1,15 +1,15 @@
 //! The public commands `ideal` and `implicit`.
 
 use super::{named, parametrised};
-use crate::algebra::{Integer, Order, Polynomial, Ring};
 use crate::api::commands::{Basis, Options};
-use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::ideal::{
+use crate::math::algebra::{Integer, Order, Polynomial, Ring};
+use crate::math::budget::Budget;
+use crate::math::ideal::{
     Algebra, Coordinate, Hilbert, Ideal, Operation, PointsInField, Relation, Size, Solution,
     Solutions,
 };
-use crate::notation::{System, read_in, read_one_in, read_system};
+use crate::read::{System, read_in, read_one_in, read_system};
 use serde::Serialize;
 
 const HILBERT_DEGREES: u64 = 10;

@@ -10,11 +10,11 @@ pub use facts::{
 pub use pictures::{Overview, overview, plots};
 pub use questions::{Question, ask, cards};
 
-use crate::algebra::Ring;
-use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::ideal::{Elimination, Ideal};
-use crate::notation::{Overrides, System, read_one_in, read_parametrisation, read_system};
+use crate::math::algebra::Ring;
+use crate::math::budget::Budget;
+use crate::math::ideal::{Elimination, Ideal};
+use crate::read::{Overrides, System, read_one_in, read_parametrisation, read_system};
 
 pub fn open(text: &str, overrides: Overrides, budget: &mut Budget) -> Result<Ideal> {
     let System { ring, polynomials, .. } = read_system(text, overrides)?;

@@ -1,15 +1,17 @@
 //! What the Ideal view shows beside every answer.
 
 use super::open;
-use crate::algebra::{Field, Polynomial};
-use crate::budget::Budget;
-use crate::diagram::curves::{self, Window};
-use crate::diagram::sketch::Sketch;
-use crate::diagram::standard::{self, Labels};
-use crate::diagram::{Scene, drawn_variables};
 use crate::error::{Error, Optional, Result};
-use crate::explain::{self, Card, Formula, Math, f, g};
-use crate::notation::Overrides;
+use crate::math::algebra::{Field, Polynomial};
+use crate::math::budget::Budget;
+use crate::read::Overrides;
+use crate::show;
+use crate::show::ideal::staircase;
+use crate::show::ideal::staircase::Labels;
+use crate::show::picture::curves::{self, Window};
+use crate::show::picture::sketch::Sketch;
+use crate::show::picture::{Scene, drawn_variables};
+use crate::show::text::{Card, Formula, Math, f, g};
 use serde::Serialize;
 
 const LISTED_POLYNOMIALS: usize = 40;
@@ -45,14 +47,14 @@ pub fn overview(text: &str, axes: &[String], labels: Labels) -> Result<Overview>
     let drawn =
         if labels == Labels::Degrees { ideal.graded(budget)?.leads() } else { leads.clone() };
     let boxes = (labels == Labels::Corners)
-        .then(|| crate::ideal::components(&leads, ring.variables.len(), budget))
+        .then(|| crate::math::ideal::components(&leads, ring.variables.len(), budget))
         .transpose()
         .unless_cut_short()?
         .flatten()
         .unwrap_or_default();
-    let scene = |variables: &[usize]| standard::scene(ring, &drawn, variables, labels, &boxes);
+    let scene = |variables: &[usize]| staircase::scene(ring, &drawn, variables, labels, &boxes);
     Ok(Overview {
-        card: explain::ideal::solutions::size(&ideal, &size),
+        card: show::ideal::solutions::size(&ideal, &size),
         dimension: size.dimension(),
 
         given: list(&ideal.given),

@@ -1,17 +1,17 @@
 //! The questions about an ideal, each answered as cards.
 
 use super::{named, open, parametrised};
-use crate::algebra::Order;
 use crate::api::commands::Options;
-use crate::api::understood::require_input;
-use crate::budget::Budget;
+use crate::api::read::require_input;
 use crate::error::Result;
-use crate::explain::ideal::{
+use crate::math::algebra::Order;
+use crate::math::budget::Budget;
+use crate::math::ideal::{Algebra, Elimination, Hilbert, Ideal, Operation, components};
+use crate::read::{Overrides, read_in, read_one_in, read_system};
+use crate::show::ideal::{
     counting, elimination, membership, quotient_ring, solutions, substitution, two_ideals,
 };
-use crate::explain::{Card, Math, g, math};
-use crate::ideal::{Algebra, Elimination, Hilbert, Ideal, Operation, components};
-use crate::notation::{Overrides, read_in, read_one_in, read_system};
+use crate::show::text::{Card, Math, g, math};
 use serde::Deserialize;
 
 #[derive(Deserialize)]

@@ -1,5 +1,0 @@
-//! What a term order does, and how one is found.
-
-pub mod detection;
-pub mod sorting;
-pub mod weights;

@@ -1,0 +1,9 @@
+//! What leading terms alone promise.
+
+pub mod chain;
+pub mod evidence;
+pub mod regions;
+pub mod set;
+pub mod shading;
+pub mod trial;
+pub mod triple;

@@ -1,0 +1,7 @@
+//! These tests check the exports.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod formats;
+mod strips;
