@@ -7,7 +7,7 @@ use super::buchberger::pairs::{AllPairs, Paging};
 use super::buchberger::questions::{self, Decision, Reviewed, Shortcut};
 use super::buchberger::session::{Progress, Session, Start};
 use super::commands::{self, Basis, Chain, Check, Divided, Options, Reading, Steps};
-use super::criteria::{self, Picture, SetAnswer, TermsRequest, TrialAnswer, View};
+use super::criteria::{self, Exploration, SetAnswer, TermsRequest, TrialAnswer, View};
 use super::experiments::{Laboratory, Report};
 use super::export::strips::Strip;
 use super::export::{Notation, Written, strips};
@@ -109,9 +109,9 @@ macro_rules! calls {
 
 // These are answered on the page's own thread, so that a verdict is drawn with its click.
 calls! { CriteriaCalls, criteria_call, _engine;
-    chain_picture(terms: TermsRequest, view: View, size: Option<usize>, moving: usize, shows_timing: bool, shows_below: bool) -> Picture =
+    chain_picture(terms: TermsRequest, view: View, size: Option<usize>, moving: usize, shows_timing: bool, shows_below: bool) -> Exploration =
         criteria::chain_picture(&terms, &view, size, moving, shows_timing, shows_below)?;
-    shading_picture(terms: TermsRequest, view: View, shading: Shading) -> Picture = criteria::shading_picture(&terms, &view, shading)?;
+    shading_picture(terms: TermsRequest, view: View, shading: Shading) -> Exploration = criteria::shading_picture(&terms, &view, shading)?;
     sample(terms: TermsRequest, seed: u32) -> String = criteria::sample_text(&terms, seed)?;
     weight_at(plane: Plane, at: Point) -> Vec<u32> = plane.weight_at(at);
     solid_view(lengths: solid::Position, fills: Vec<Fill>, late: Vec<usize>, from: Viewpoint, spots: Vec<solid::Position>) -> SolidView =

@@ -87,7 +87,7 @@ pub struct View {
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
-pub struct Picture {
+pub struct Exploration {
     variables: Vec<String>,
     symbols: Vec<Formula>,
     /// Whether the variables are in the order that they would have if none were listed.
@@ -105,7 +105,7 @@ pub struct Picture {
     has_proof: bool,
 }
 
-impl Picture {
+impl Exploration {
     fn new(
         ring: &Ring,
         terms: &[Term],
@@ -136,7 +136,7 @@ pub fn chain_picture(
     moving: usize,
     shows_timing: bool,
     shows_below: bool,
-) -> Result<Picture> {
+) -> Result<Exploration> {
     let (ring, terms) = terms.read()?;
     let size = chain_size(terms.len(), size)?;
     let verdict = judge(&ring, &terms, size)?;
@@ -145,20 +145,20 @@ pub fn chain_picture(
     cards.truncate(3);
     let moving = moving.clamp(1, terms.len() - 2);
     let regions = Regions { ring: &ring, terms: &terms, moving, size, shows_timing, shows_below };
-    let picture = Picture::new(&ring, &terms, view, cards, |variables, frozen| {
+    let picture = Exploration::new(&ring, &terms, view, cards, |variables, frozen| {
         regions.scene(variables, frozen)
     });
     let has_proof = !matches!(verdict, Verdict::NotSettled);
-    Ok(Picture { clauses: regions.clauses_met(&picture.flat), has_proof, ..picture })
+    Ok(Exploration { clauses: regions.clauses_met(&picture.flat), has_proof, ..picture })
 }
 
-pub fn shading_picture(terms: &TermsRequest, view: &View, shading: Shading) -> Result<Picture> {
+pub fn shading_picture(terms: &TermsRequest, view: &View, shading: Shading) -> Result<Exploration> {
     let (ring, terms) = terms.read()?;
     let [first, second] = &terms[..] else {
         return Err(Error::input("This picture takes two terms."));
     };
     let cards = vec![shading.card(&ring, [first, second])];
-    Ok(Picture::new(&ring, &terms, view, cards, |variables, frozen| {
+    Ok(Exploration::new(&ring, &terms, view, cards, |variables, frozen| {
         shading.scene(&ring, [first, second], variables, frozen)
     }))
 }

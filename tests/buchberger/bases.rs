@@ -187,7 +187,7 @@ fn every_route_gives_the_direct_runs_basis() {
         let unlimited = &mut Budget::unlimited();
         let basis = reduced_basis(&grevlex, &grevlex.resorted(&given), unlimited).unwrap().basis;
         if let Some(mut quotient) = Quotient::new(&grevlex, &basis) {
-            let found = quotient.basis_under_order_of(&ring, unlimited).unwrap();
+            let found = quotient.fglm(&ring, unlimited).unwrap();
             assert_eq!(found, expected.polynomials());
             changed += usize::from(quotient.dimension() > 3);
         }

@@ -52,10 +52,10 @@ fn dense_sparse_and_dependent_systems_have_the_plain_loops_basis() {
 #[test]
 fn counting_spares_most_of_the_work_on_a_complete_intersection() {
     let given = system(include_str!("../cases/benchmarks/katsura-6-q.txt"));
-    let [mut hasty, mut plain] = [(); 2].map(|()| Budget::unlimited());
-    let found = reduced_basis(&given.ring, &given.polynomials, &mut hasty).unwrap();
+    let [mut pruned, mut plain] = [(); 2].map(|()| Budget::unlimited());
+    let found = reduced_basis(&given.ring, &given.polynomials, &mut pruned).unwrap();
     let mut run =
         staircase::math::buchberger::Run::new(given.ring, given.polynomials, Settings::FASTEST);
     assert_eq!(run.finish(&mut plain).unwrap().polynomials(), found.basis);
-    assert!(3 * hasty.spent() < plain.spent(), "{} and {}", hasty.spent(), plain.spent());
+    assert!(3 * pruned.spent() < plain.spent(), "{} and {}", pruned.spent(), plain.spent());
 }

@@ -4,7 +4,6 @@ use crate::common::{example, grid, system};
 use staircase::math::algebra::{Division, Term};
 use staircase::math::budget::Budget;
 use staircase::math::criteria::{Region, Triple};
-use staircase::math::ideal;
 use staircase::read::System;
 use staircase::{Criteria, Options, PairOutcome, Steps, basis, chain, check, steps};
 
@@ -169,13 +168,16 @@ fn the_extended_criterion(lessons: &mut Lessons) {
 fn using_a_basis(lessons: &mut Lessons) {
     let mut options = Options::default();
     options.solve = Some(true);
-    let touching = ideal(&example("touching"), &options).unwrap();
+    let touching = staircase::ideal(&example("touching"), &options).unwrap();
     let (total, points) = (
         serde_json::to_string(&touching.solutions).unwrap(),
         touching.solved.unwrap().distinct.unwrap(),
     );
     lessons.say(format!("have {total} standard terms and only {points} points"));
-    assert_eq!(ideal(lessons.use_system("x^2*y - x\nx*y^2 - x*y"), &options).unwrap().dimension, 1);
+    assert_eq!(
+        staircase::ideal(lessons.use_system("x^2*y - x\nx*y^2 - x*y"), &options).unwrap().dimension,
+        1
+    );
     assert_eq!(basis(lessons.use_system("x*y - 1\nx*y - 2"), &options).unwrap().basis, ["1"]);
 }
 

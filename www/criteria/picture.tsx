@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Picture, Scene } from "../generated/types";
+import type { Exploration, Scene } from "../generated/types";
 import { Flat } from "../picture/flat";
 import { AxisChoice, Captions, exponentsAt, Legend, termText } from "../picture/parts";
 import { Solid } from "../picture/solid";
@@ -8,7 +8,7 @@ import { type Prose, say } from "../shared/prose";
 import { Text } from "../shared/typeset";
 
 type Props = {
-  picture: Picture;
+  picture: Exploration;
   /** The term that a click moves, and through which the slice goes. */
   clicked: number;
   areRegions?: boolean;

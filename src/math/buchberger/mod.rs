@@ -1,8 +1,8 @@
 //! Buchberger's algorithm: one resumable loop, and the record that it leaves.
 
 mod ending;
-mod haste;
 mod proof;
+mod pruning;
 mod queue;
 mod record;
 mod run;
@@ -13,8 +13,8 @@ mod update;
 
 pub use crate::math::criteria::Pair;
 pub use ending::{Ending, Member, tidied};
-pub use haste::Haste;
 pub use proof::representation;
+pub use pruning::Pruning;
 pub use queue::Waiting;
 pub use record::{Event, Moment, Outcome, Record, Reduction, Rule};
 pub use run::Run;

@@ -4,7 +4,7 @@ use super::ending::{Ending, Tidying};
 use super::queue::Queue;
 use super::update::update;
 use super::{
-    Criteria, Haste, Outcome, Pair, Record, Reduction, Remainders, Settings, Waiting, skip,
+    Criteria, Outcome, Pair, Pruning, Record, Reduction, Remainders, Settings, Waiting, skip,
 };
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::algebra::{Division, Polynomial, Reducer, Ring, fastest_reducer_for, reducer_for};
@@ -28,7 +28,7 @@ pub struct Run {
     /// How many polynomials have had their pairs queued.
     admitted: usize,
     phase: Phase,
-    haste: Option<Box<dyn Haste>>,
+    pruning: Option<Box<dyn Pruning>>,
 }
 
 impl Run {
@@ -44,17 +44,25 @@ impl Run {
     pub fn resume(mut record: Record, settings: Settings) -> Self {
         record.remainders = settings.remainders;
         let (queue, reducer) = (Queue::new(settings.selection), reducer_for(&record.ring));
-        Self { record, settings, queue, reducer, admitted: 0, phase: Phase::Selecting, haste: None }
+        Self {
+            record,
+            settings,
+            queue,
+            reducer,
+            admitted: 0,
+            phase: Phase::Selecting,
+            pruning: None,
+        }
     }
 
     /// A run for the basis alone. Its record does not count the lines of its divisions.
-    pub fn hasty(
+    pub fn with_pruning(
         ring: Ring,
         system: impl IntoIterator<Item = Polynomial>,
-        haste: Box<dyn Haste>,
+        pruning: Box<dyn Pruning>,
     ) -> Self {
         let reducer = fastest_reducer_for(&ring);
-        Self { reducer, haste: Some(haste), ..Self::new(ring, system, Settings::FASTEST) }
+        Self { reducer, pruning: Some(pruning), ..Self::new(ring, system, Settings::FASTEST) }
     }
 
     pub fn record(&self) -> &Record {
@@ -170,8 +178,8 @@ impl Run {
     }
 
     fn select(&mut self, budget: &mut Budget) -> Result<()> {
-        if let (Some(haste), Some(next)) = (&mut self.haste, self.queue.first(&self.record))
-            && haste.foresees_zero(next, &self.record, &mut *self.reducer, budget)?
+        if let (Some(pruning), Some(next)) = (&mut self.pruning, self.queue.first(&self.record))
+            && pruning.foresees_zero(next, &self.record, &mut *self.reducer, budget)?
         {
             return self
                 .record

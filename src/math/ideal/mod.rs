@@ -1,8 +1,8 @@
 //! Ideals: their bases by the fastest route, and what a basis tells of them.
 
 mod elimination;
-mod haste;
 mod hilbert;
+mod hilbert_driven;
 mod membership;
 mod monomial;
 mod multiplication;

@@ -54,11 +54,7 @@ impl Quotient {
     /// The reduced basis under the order of `target`.
     /// This is the algorithm of Faugère, Gianni, Lazard and Mora (1993): go up through the terms,
     /// until each is either standard or depends on the standard ones before it.
-    pub fn basis_under_order_of(
-        &mut self,
-        target: &Ring,
-        budget: &mut Budget,
-    ) -> Result<Vec<Polynomial>> {
+    pub fn fglm(&mut self, target: &Ring, budget: &mut Budget) -> Result<Vec<Polynomial>> {
         let mut independent = IndependentVectors::new(&self.ring.field);
         let (mut basis, mut kept) = (Vec::<Polynomial>::new(), Vec::<(Term, Vector)>::new());
         // A term waits with the kept one, and the variable, whose product it is. The least is last.

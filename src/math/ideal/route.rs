@@ -4,7 +4,7 @@
 //! takes turns with a detour through grevlex, and the first to finish gives the answer.
 
 use super::Quotient;
-use super::haste::hasty_run;
+use super::hilbert_driven::hilbert_driven_run;
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Run, tidied};
@@ -31,18 +31,18 @@ pub struct Found {
 }
 
 pub fn reduced_basis(ring: &Ring, system: &[Polynomial], budget: &mut Budget) -> Result<Found> {
-    let mut direct = hasty_run(ring, system.to_vec(), None);
+    let mut direct = hilbert_driven_run(ring, system.to_vec(), None);
     if matches!(ring.order, Order::Grevlex | Order::Grlex) {
         return Ok(Found { basis: direct.finish(budget)?.polynomials(), route: Route::Direct });
     }
     let grevlex = ring.ordered_by(Order::Grevlex);
-    let detour = hasty_run(&grevlex, grevlex.resorted(system), None);
+    let detour = hilbert_driven_run(&grevlex, grevlex.resorted(system), None);
     let basis = match race(&mut direct, detour, GREVLEX_TURNS, budget)? {
         Winner::Direct(basis) => return Ok(Found { basis, route: Route::Direct }),
         Winner::Detour(basis) => basis,
     };
     if let Some(mut quotient) = Quotient::new(&grevlex, &basis) {
-        let basis = quotient.basis_under_order_of(ring, budget)?;
+        let basis = quotient.fglm(ring, budget)?;
         return Ok(Found { basis, route: Route::Fglm(quotient.dimension()) });
     } else if basis.iter().any(|g| g.degree() > MAX_EXPONENT.into()) {
         return Ok(Found { basis: direct.finish(budget)?.polynomials(), route: Route::Direct });
@@ -74,7 +74,7 @@ fn homogenised(ring: &Ring, basis: &[Polynomial]) -> Run {
         })
     });
     let leads = basis.iter().map(|g| g.lt().exponents().iter().copied().chain([0]).collect());
-    hasty_run(&wider, members.collect(), Some(leads.collect()))
+    hilbert_driven_run(&wider, members.collect(), Some(leads.collect()))
 }
 
 enum Winner {

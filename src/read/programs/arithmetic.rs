@@ -3,7 +3,7 @@
 use super::dialect::Habit;
 use super::formulas::Node;
 use super::machine::Machine;
-use super::value::{Formula, Ideal, Outcome, Value};
+use super::value::{Evaluated, Formula, Ideal, Value};
 use crate::math::algebra::{Field, MAX_EXPONENT, Rational};
 use crate::read::expansion::{EXPONENT_LIMIT, WHOLE_EXPONENT};
 use crate::read::source::quote;
@@ -33,7 +33,7 @@ impl<'a> Machine<'a> {
         self.made(Node::Word(name.into(), exponent), text, ring, None)
     }
 
-    pub fn formula(&self, value: &Value, text: &str) -> Outcome<Formula> {
+    pub fn formula(&self, value: &Value, text: &str) -> Evaluated<Formula> {
         match value {
             Value::Formula(formula) => Ok(*formula),
             Value::Ring(_) => Err(self.script.refusal(text, NO_QUOTIENTS).of_command()),
@@ -46,7 +46,7 @@ impl<'a> Machine<'a> {
         a: Option<usize>,
         b: Option<usize>,
         text: &str,
-    ) -> Outcome<Option<usize>> {
+    ) -> Evaluated<Option<usize>> {
         match a.zip(b) {
             Some((a, b)) if a != b && self.rings[a].0 != self.rings[b].0 => Err(self
                 .script
@@ -56,7 +56,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The result of an operation on integers, which is `None` if that overflowed.
-    fn checked(&self, result: Option<i64>, text: &str) -> Outcome<Option<i64>> {
+    fn checked(&self, result: Option<i64>, text: &str) -> Evaluated<Option<i64>> {
         if self.dialect.has(Habit::MachineIntegers)
             && result.is_none_or(|n| i32::try_from(n).is_err())
         {
@@ -69,7 +69,7 @@ impl<'a> Machine<'a> {
         Ok(result)
     }
 
-    pub fn negative(&mut self, value: &Value, text: &str) -> Outcome<Value<'a>> {
+    pub fn negative(&mut self, value: &Value, text: &str) -> Evaluated<Value<'a>> {
         let Formula { node, ring, integer } = self.formula(value, text)?;
         Ok(Value::Formula(self.made(
             Node::Negative(node),
@@ -79,7 +79,7 @@ impl<'a> Machine<'a> {
         )))
     }
 
-    pub fn sum(&mut self, parts: Vec<Value<'a>>, text: &str) -> Outcome<Value<'a>> {
+    pub fn sum(&mut self, parts: Vec<Value<'a>>, text: &str) -> Evaluated<Value<'a>> {
         let is_list = |part: &Value| matches!(part, Value::List(..));
         if parts.iter().any(|part| matches!(part, Value::Ideal(_))) {
             let sum = self.gathered(&Value::list(parts), text)?;
@@ -100,13 +100,18 @@ impl<'a> Machine<'a> {
         Ok(Value::Formula(self.made(Node::Sum(nodes.into()), text, ring, total)))
     }
 
-    pub fn difference(&mut self, left: Value<'a>, right: &Value, text: &str) -> Outcome<Value<'a>> {
+    pub fn difference(
+        &mut self,
+        left: Value<'a>,
+        right: &Value,
+        text: &str,
+    ) -> Evaluated<Value<'a>> {
         self.formula(&left, text)?;
         let right = self.negative(right, text)?;
         self.sum(vec![left, right], text)
     }
 
-    pub fn joined(&mut self, lists: &[Value<'a>], text: &str) -> Outcome<Value<'a>> {
+    pub fn joined(&mut self, lists: &[Value<'a>], text: &str) -> Evaluated<Value<'a>> {
         let mut members = Vec::new();
         for list in lists {
             let Value::List(list, _) = list else { return Err(self.not_run(text)) };
@@ -121,7 +126,7 @@ impl<'a> Machine<'a> {
         left: &Value<'a>,
         right: &Value<'a>,
         text: &str,
-    ) -> Outcome<Value<'a>> {
+    ) -> Evaluated<Value<'a>> {
         // A list times the ring is the ideal that it generates.
         if let (Value::Ring(ring), list) | (list, Value::Ring(ring)) = (left, right) {
             let ideal = self.gathered(list, text)?;
@@ -142,7 +147,7 @@ impl<'a> Machine<'a> {
         right: &Value,
         divisor: &str,
         text: &str,
-    ) -> Outcome<Value<'a>> {
+    ) -> Evaluated<Value<'a>> {
         let (a, b) = (self.formula(left, text)?, self.formula(right, text)?);
         let integers = a.integer.zip(b.integer).filter(|&(_, b)| b != 0);
         let exact = integers.filter(|&(a, b)| a.checked_rem(b) == Some(0)).map(|(a, b)| a / b);
@@ -158,7 +163,7 @@ impl<'a> Machine<'a> {
         Ok(Value::Formula(self.made(Node::Product([a.node, reciprocal.node]), text, ring, exact)))
     }
 
-    pub fn exponent(&self, value: &Value, text: &str) -> Outcome<u32> {
+    pub fn exponent(&self, value: &Value, text: &str) -> Evaluated<u32> {
         let is_long = text.len() > 9 && text.bytes().all(|byte| byte.is_ascii_digit());
         match value.integer() {
             Some(n) if (0..=i64::from(MAX_EXPONENT)).contains(&n) => Ok(n as u32),
@@ -167,14 +172,14 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn power(&mut self, base: &Value, n: u32, text: &str) -> Outcome<Value<'a>> {
+    pub fn power(&mut self, base: &Value, n: u32, text: &str) -> Evaluated<Value<'a>> {
         let Formula { node, ring, integer } = self.formula(base, text)?;
         let integer = integer.map_or(Ok(None), |base| self.checked(base.checked_pow(n), text))?;
         Ok(Value::Formula(self.made(Node::Power(node, n), text, ring, integer)))
     }
 
     /// The member of a list or an ideal with this index.
-    pub fn member(&self, whole: &Value<'a>, index: &Value, text: &str) -> Outcome<Value<'a>> {
+    pub fn member(&self, whole: &Value<'a>, index: &Value, text: &str) -> Evaluated<Value<'a>> {
         let at = index
             .integer()
             .and_then(|n| usize::try_from(n.checked_sub(self.dialect.first_index)?).ok());
@@ -189,7 +194,7 @@ impl<'a> Machine<'a> {
     }
 
     /// All the polynomials in a value, through nested lists.
-    pub fn gathered(&mut self, value: &Value<'a>, text: &str) -> Outcome<Ideal> {
+    pub fn gathered(&mut self, value: &Value<'a>, text: &str) -> Evaluated<Ideal> {
         let (mut nodes, mut whole, mut unread) = (Vec::new(), Ideal::default(), vec![value]);
         while let Some(part) = unread.pop() {
             let (count, ring) = match part {
@@ -223,7 +228,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The ideal with the same names for its variables, in another ring.
-    pub fn moved(&self, ideal: Ideal, ring: usize, text: &str) -> Outcome<Ideal> {
+    pub fn moved(&self, ideal: Ideal, ring: usize, text: &str) -> Evaluated<Ideal> {
         let field = |ring: usize| &self.rings[ring].0.field;
         match ideal.ring.map(field) {
             Some(old) if old != field(ring) && *old != Ok(Field::Rationals) => {

@@ -6,7 +6,7 @@ use super::functions::{Builtin, is_among};
 use super::machine::Machine;
 use super::slices::{code_words, first_word, is_name, with_depths};
 use super::statements::{Statement, is_lone_equals};
-use super::value::{Outcome, Refusal, Value};
+use super::value::{Evaluated, Refusal, Value};
 use crate::read::names::is_function;
 use crate::read::source::quote;
 
@@ -31,7 +31,7 @@ impl<'a> Machine<'a> {
     pub fn housekeeping(
         &self,
         Statement { whole, target, .. }: Statement<'a>,
-    ) -> Option<Outcome<()>> {
+    ) -> Option<Evaluated<()>> {
         let first = first_word(whole);
         if !target.is_empty() || !is_among(RESETTING, first) || self.is_known(first) {
             return None;
@@ -43,7 +43,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The statement's value, if working it out changes nothing. The value itself may be unknown.
-    pub fn audited(&mut self, statement: Statement<'a>) -> Outcome<Outcome<Value<'a>>> {
+    pub fn audited(&mut self, statement: Statement<'a>) -> Evaluated<Evaluated<Value<'a>>> {
         let (first, text) = (first_word(statement.whole), statement.value);
         let opens_block = [first, first_word(text)]
             .into_iter()
@@ -75,7 +75,7 @@ impl<'a> Machine<'a> {
     }
 
     /// An assignment inside an expression.
-    fn check_signs(&self, Statement { value, target, whole, .. }: Statement<'a>) -> Outcome<()> {
+    fn check_signs(&self, Statement { value, target, whole, .. }: Statement<'a>) -> Evaluated<()> {
         // Elsewhere an `=` in brackets names an option, or makes an equation.
         let nests = self.dialect.has(Habit::SquareCalls) || self.dialect.has(Habit::BareCalls);
         let is_chained = !target.is_empty() && self.dialect.assigns == "=";
@@ -103,7 +103,7 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    fn check_calls(&self, Statement { value, target, .. }: Statement<'a>) -> Outcome<()> {
+    fn check_calls(&self, Statement { value, target, .. }: Statement<'a>) -> Evaluated<()> {
         let holds_list =
             code_words(value).any(|word| matches!(self.bound(word), Some(Ok(Value::List(..)))));
         let offset = |word: &str| self.script.span(word).start - self.script.span(value).start;

@@ -4,7 +4,7 @@ use super::dialect::Habit;
 use super::functions::Builtin;
 use super::machine::{Machine, Stop};
 use super::slices::{code_words, words};
-use super::value::{Ideal, Outcome};
+use super::value::{Evaluated, Ideal};
 use crate::error::Result;
 use crate::read::choices::{self, MAX_CHOICES};
 use crate::read::header;
@@ -30,7 +30,7 @@ pub enum Rank {
 pub struct Offer<'a> {
     pub rank: Rank,
     pub name: Option<&'a str>,
-    pub ideal: Outcome<Ideal>,
+    pub ideal: Evaluated<Ideal>,
     pub statement: usize,
     /// The ring that was in force.
     pub ring: Option<usize>,

@@ -3,7 +3,7 @@
 use super::functions::{Builtin, Call};
 use super::machine::Machine;
 use super::statements::Statement;
-use super::value::{Outcome, Value};
+use super::value::{Evaluated, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Habit {
@@ -33,10 +33,10 @@ pub enum Habit {
 }
 
 /// `None` leaves the matter to the machine.
-pub type StatementHook = for<'a> fn(&mut Machine<'a>, Statement<'a>) -> Option<Outcome<()>>;
-pub type CallHook = for<'a> fn(&mut Machine<'a>, &Call<'a>) -> Option<Outcome<Value<'a>>>;
+pub type StatementHook = for<'a> fn(&mut Machine<'a>, Statement<'a>) -> Option<Evaluated<()>>;
+pub type CallHook = for<'a> fn(&mut Machine<'a>, &Call<'a>) -> Option<Evaluated<Value<'a>>>;
 /// Reads `field[…]`, from the field and what the brackets hold.
-pub type RingHook = for<'a> fn(&mut Machine<'a>, &'a str, &'a str) -> Outcome<Value<'a>>;
+pub type RingHook = for<'a> fn(&mut Machine<'a>, &'a str, &'a str) -> Evaluated<Value<'a>>;
 
 pub struct Dialect {
     pub name: &'static str,

@@ -6,7 +6,7 @@ use super::dialect::Habit;
 use super::machine::Machine;
 use super::script::MAX_DEPTH;
 use super::slices::{first_word, is_name_part};
-use super::value::{Outcome, Refusal, Value};
+use super::value::{Evaluated, Refusal, Value};
 use crate::math::algebra::Integer;
 use crate::read::expansion::WHOLE_EXPONENT;
 use crate::read::lexer::{stranger, superscript};
@@ -24,7 +24,7 @@ struct Cursor<'m, 'a> {
 
 impl<'a> Machine<'a> {
     /// Commas at the top make a list.
-    pub fn value(&mut self, text: &'a str) -> Outcome<Value<'a>> {
+    pub fn value(&mut self, text: &'a str) -> Evaluated<Value<'a>> {
         self.spend(text.len() / 16, text)?;
         self.nested(MAX_NESTING / MAX_DEPTH, text, |machine| {
             let mut cursor = Cursor { machine, rest: text, gap: &text[..0], is_spaced: false };
@@ -40,8 +40,8 @@ impl<'a> Machine<'a> {
         &mut self,
         levels: usize,
         text: &str,
-        inner: impl FnOnce(&mut Self) -> Outcome<T>,
-    ) -> Outcome<T> {
+        inner: impl FnOnce(&mut Self) -> Evaluated<T>,
+    ) -> Evaluated<T> {
         if self.depth > MAX_NESTING + MAX_DEPTH {
             return Err(self.script.refusal(
                 text,
@@ -106,7 +106,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// Up to the closer, or to the end. Without a comma, a group is its one member.
-    fn members(&mut self, closer: Option<char>, is_group: bool) -> Outcome<Value<'a>> {
+    fn members(&mut self, closer: Option<char>, is_group: bool) -> Evaluated<Value<'a>> {
         let is_closed =
             |rest: &str| closer.map_or(rest.is_empty(), |closer| rest.starts_with(closer));
         let (start, mut members, mut has_comma) = (self.rest, Vec::new(), false);
@@ -142,7 +142,7 @@ impl<'a> Cursor<'_, 'a> {
         }
     }
 
-    fn bracket(&mut self, opener: char, closer: char) -> Outcome<Value<'a>> {
+    fn bracket(&mut self, opener: char, closer: char) -> Evaluated<Value<'a>> {
         let at = &self.rest[..opener.len_utf8()];
         self.pass(at.len());
         let (rest, gap, is_spaced) =
@@ -155,7 +155,7 @@ impl<'a> Cursor<'_, 'a> {
         Ok(value)
     }
 
-    fn equation(&mut self) -> Outcome<Value<'a>> {
+    fn equation(&mut self) -> Evaluated<Value<'a>> {
         let start = self.rest;
         let mut value = self.sum()?;
         if !self.rest.starts_with("=>") && self.take(&["==", "="]) {
@@ -170,7 +170,7 @@ impl<'a> Cursor<'_, 'a> {
         Ok(value)
     }
 
-    fn sum(&mut self) -> Outcome<Value<'a>> {
+    fn sum(&mut self) -> Evaluated<Value<'a>> {
         let (start, first) = (self.rest, self.product()?);
         let mut others = Vec::new();
         while let Some(after) = self.rest.strip_prefix(['+', '-', '−']) {
@@ -189,7 +189,7 @@ impl<'a> Cursor<'_, 'a> {
         self.machine.sum(others, self.since(start))
     }
 
-    fn product(&mut self) -> Outcome<Value<'a>> {
+    fn product(&mut self) -> Evaluated<Value<'a>> {
         let (start, mut value) = (self.rest, self.signed()?);
         loop {
             let is_double = self.rest.starts_with("//");
@@ -227,7 +227,7 @@ impl<'a> Cursor<'_, 'a> {
         }
     }
 
-    fn signed(&mut self) -> Outcome<Value<'a>> {
+    fn signed(&mut self) -> Evaluated<Value<'a>> {
         let (start, mut is_negative) = (self.rest, false);
         while self.rest.starts_with(['+', '-', '−']) {
             is_negative ^= !self.rest.starts_with('+');
@@ -248,7 +248,7 @@ impl<'a> Cursor<'_, 'a> {
             && self.rest.starts_with(|c: char| c.is_alphabetic() || c == '(')
     }
 
-    fn power(&mut self) -> Outcome<Value<'a>> {
+    fn power(&mut self) -> Evaluated<Value<'a>> {
         let (start, base) = (self.rest, self.postfixed()?);
         let (text, sign) = (self.since(start), self.rest);
         let Some(n) = self.exponent()? else { return Ok(base) };
@@ -275,7 +275,7 @@ impl<'a> Cursor<'_, 'a> {
         self.machine.power(&base, n, self.since(start))
     }
 
-    fn exponent(&mut self) -> Outcome<Option<u32>> {
+    fn exponent(&mut self) -> Evaluated<Option<u32>> {
         if let Some((n, length)) = superscript(self.rest) {
             let text = &self.rest[..length];
             self.pass(length);

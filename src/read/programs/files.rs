@@ -5,7 +5,7 @@ use super::dialect::{Dialect, Habit};
 use super::machine::Machine;
 use super::script::Script;
 use super::slices::{is_name, split, words};
-use super::value::Outcome;
+use super::value::Evaluated;
 use crate::error::Result;
 use crate::math::algebra::Order;
 use crate::read::settings::Settings;
@@ -60,7 +60,7 @@ pub fn read(text: &str, lists_variables: bool, settings: &Settings) -> Result<Op
         let nodes = generators
             .into_iter()
             .map(&mut node)
-            .collect::<Outcome<Vec<_>>>()
+            .collect::<Evaluated<Vec<_>>>()
             .map_err(|why| why.placed(source))?;
         return machine
             .system(&nodes, None, &[0], settings, vec![format!("This is read as {name} file.")])

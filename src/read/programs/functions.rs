@@ -6,7 +6,7 @@ use super::dialect::Habit;
 use super::formulas::Node;
 use super::machine::Machine;
 use super::slices::{is_name, split, unquoted};
-use super::value::{Formula, Ideal, Outcome, Refusal, Value};
+use super::value::{Evaluated, Formula, Ideal, Refusal, Value};
 use crate::math::algebra::Integer;
 use crate::read::names::{function_message, is_function};
 use crate::read::source::quote;
@@ -86,7 +86,7 @@ impl<'a> Machine<'a> {
         receiver: Option<Value<'a>>,
         held: &'a str,
         whole: &'a str,
-    ) -> Outcome<Value<'a>> {
+    ) -> Evaluated<Value<'a>> {
         self.spend(held.len() / 16, whole)?;
         let call = Call { name, receiver, arguments: self.arguments(held), whole };
         if let Some(value) = (self.dialect.call)(self, &call) {
@@ -101,7 +101,7 @@ impl<'a> Machine<'a> {
                 let mut values = arguments
                     .iter()
                     .map(|text| self.value(text.trim_start_matches('*')))
-                    .collect::<Outcome<Vec<_>>>()?;
+                    .collect::<Evaluated<Vec<_>>>()?;
                 values.splice(0..0, call.receiver);
                 let ring =
                     if let Some(&Value::Ring(ring)) = values.first() { Some(ring) } else { None };
@@ -159,7 +159,7 @@ impl<'a> Machine<'a> {
             }
             (Some(Builtin::Join), lists) if call.receiver.is_none() => {
                 let lists =
-                    lists.iter().map(|text| self.value(text)).collect::<Outcome<Vec<_>>>()?;
+                    lists.iter().map(|text| self.value(text)).collect::<Evaluated<Vec<_>>>()?;
                 self.joined(&lists, whole)
             }
             (_, arguments) if is_function(name) && !arguments.is_empty() => {
@@ -177,7 +177,7 @@ impl<'a> Machine<'a> {
     }
 
     /// What a function is about, be it the receiver or the first argument, and the other arguments.
-    pub fn subject<'c>(&mut self, call: &'c Call<'a>) -> Outcome<(Value<'a>, &'c [&'a str])> {
+    pub fn subject<'c>(&mut self, call: &'c Call<'a>) -> Evaluated<(Value<'a>, &'c [&'a str])> {
         match (&call.receiver, &call.arguments[..]) {
             (Some(receiver), others) => Ok((receiver.clone(), others)),
             (None, [first, others @ ..]) => Ok((self.value(first)?, others)),
@@ -191,7 +191,7 @@ impl<'a> Machine<'a> {
         value: &Value<'a>,
         held: &'a str,
         whole: &'a str,
-    ) -> Outcome<Value<'a>> {
+    ) -> Evaluated<Value<'a>> {
         match *value {
             Value::Ring(ring) => {
                 let inner = self.value(unquoted(held))?;
@@ -202,7 +202,12 @@ impl<'a> Machine<'a> {
     }
 
     /// A polynomial or an ideal, carried into another ring by the names of its variables.
-    pub fn converted(&mut self, value: &Value<'a>, ring: usize, text: &str) -> Outcome<Value<'a>> {
+    pub fn converted(
+        &mut self,
+        value: &Value<'a>,
+        ring: usize,
+        text: &str,
+    ) -> Evaluated<Value<'a>> {
         let ideal = self.gathered(value, text)?;
         let ideal = self.moved(ideal, ring, text)?;
         Ok(match *value {
@@ -218,7 +223,7 @@ impl<'a> Machine<'a> {
         list: &Value<'a>,
         ring: Option<usize>,
         text: &str,
-    ) -> Outcome<Value<'a>> {
+    ) -> Evaluated<Value<'a>> {
         let ideal = self.gathered(list, text)?;
         let ideal = match ring.or(ideal.ring).or(self.current) {
             Some(ring) => self.moved(ideal, ring, text)?,
@@ -246,7 +251,7 @@ impl<'a> Machine<'a> {
         list: &'a str,
         names: &[&'a str],
         mut ring: Declaration,
-    ) -> Outcome<Value<'a>> {
+    ) -> Evaluated<Value<'a>> {
         let value = self.value(list)?;
         let ideal = self.gathered(&value, list)?;
         if !names.is_empty() {
@@ -257,7 +262,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Equations that are to be solved are a system too, though their solutions are not worked out.
-    pub fn solved(&mut self, list: &'a str, whole: &str) -> Outcome<Value<'a>> {
+    pub fn solved(&mut self, list: &'a str, whole: &str) -> Evaluated<Value<'a>> {
         let ideal = self.value(list).and_then(|value| self.gathered(&value, list));
         self.offer(Rank::List, None, ideal);
         Err(self.not_run(whole))
@@ -275,7 +280,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The names of the variables that these expressions list.
-    pub fn names(&mut self, texts: &[&'a str]) -> Outcome<Vec<String>> {
+    pub fn names(&mut self, texts: &[&'a str]) -> Evaluated<Vec<String>> {
         let mut names = Vec::new();
         for text in texts {
             let value = self.value(text.trim_start_matches('*'))?;

@@ -7,7 +7,7 @@ use super::formulas::Formulas;
 use super::script::Script;
 use super::slices::{bracketed, first_word, inside, is_name, split};
 use super::statements::{self, Statement};
-use super::value::{Formula, Ideal, Outcome, Refusal, Value};
+use super::value::{Evaluated, Formula, Ideal, Refusal, Value};
 use crate::math::algebra::Order;
 use crate::read::lexer;
 use crate::read::source::{Source, quote};
@@ -47,7 +47,7 @@ pub struct Machine<'a> {
     /// The variables of a header line.
     given: Option<Vec<String>>,
     /// Under the ring that they belong to, if names belong to rings.
-    values: HashMap<Option<usize>, HashMap<String, Outcome<Value<'a>>>>,
+    values: HashMap<Option<usize>, HashMap<String, Evaluated<Value<'a>>>>,
     offered: HashMap<(Option<usize>, String), usize>,
     work: usize,
 }
@@ -108,7 +108,7 @@ impl<'a> Machine<'a> {
         None
     }
 
-    fn execute(&mut self, text: &'a str) -> Outcome<()> {
+    fn execute(&mut self, text: &'a str) -> Evaluated<()> {
         let untimed = TIMERS
             .iter()
             .find_map(|timer| text.strip_prefix(timer))
@@ -132,7 +132,11 @@ impl<'a> Machine<'a> {
     }
 
     /// Gives the statement's target its value. Without a target, the value is only offered as an answer.
-    pub fn assign(&mut self, statement: Statement<'a>, value: Outcome<Value<'a>>) -> Outcome<()> {
+    pub fn assign(
+        &mut self,
+        statement: Statement<'a>,
+        value: Evaluated<Value<'a>>,
+    ) -> Evaluated<()> {
         let Statement { target, operator, value: text, whole, .. } = statement;
         if target.is_empty() {
             let value = self
@@ -184,8 +188,8 @@ impl<'a> Machine<'a> {
         &mut self,
         target: &'a str,
         text: &'a str,
-        value: Outcome<Value<'a>>,
-    ) -> Outcome<()> {
+        value: Evaluated<Value<'a>>,
+    ) -> Evaluated<()> {
         let name = first_word(target);
         if name == target || lexer::word(target).1 == target.len() {
             self.bind(target, text, value);
@@ -225,8 +229,8 @@ impl<'a> Machine<'a> {
         name: &'a str,
         index: &'a str,
         target: &'a str,
-        value: Outcome<Value<'a>>,
-    ) -> Outcome<()> {
+        value: Evaluated<Value<'a>>,
+    ) -> Evaluated<()> {
         let number =
             self.value(inside(index).unwrap_or(index)).ok().and_then(|index| index.integer());
         let at =
@@ -265,7 +269,7 @@ impl<'a> Machine<'a> {
         name: &'a str,
         statement: Statement<'a>,
         is_spread: bool,
-    ) -> Outcome<()> {
+    ) -> Evaluated<()> {
         let more = match self.audited(statement)?? {
             Value::List(members, _) if is_spread => members.to_vec(),
             value => vec![value],
@@ -282,7 +286,7 @@ impl<'a> Machine<'a> {
         name: &'a str,
         whole: &'a str,
         change: &mut dyn FnMut(&mut Vec<Value<'a>>) -> bool,
-    ) -> Outcome<()> {
+    ) -> Evaluated<()> {
         let scope = self.scope_of(name);
         let slot = self.values.get_mut(&scope).and_then(|values| values.get_mut(name));
         let members =
@@ -310,18 +314,18 @@ impl<'a> Machine<'a> {
     }
 
     /// `text` is what the name now stands for, where a field or an order is read from it.
-    pub fn bind(&mut self, name: &'a str, text: &'a str, value: Outcome<Value<'a>>) {
+    pub fn bind(&mut self, name: &'a str, text: &'a str, value: Evaluated<Value<'a>>) {
         self.script.define(name, text);
         self.bind_as(&lexer::word(name).0, value);
     }
 
-    fn bind_as(&mut self, name: &str, value: Outcome<Value<'a>>) {
+    fn bind_as(&mut self, name: &str, value: Evaluated<Value<'a>>) {
         self.offer_value(Some(name), &value);
         self.set(name, value);
     }
 
     /// Binds a name without offering its value as an answer.
-    pub fn set(&mut self, name: &str, value: Outcome<Value<'a>>) {
+    pub fn set(&mut self, name: &str, value: Evaluated<Value<'a>>) {
         let is_global =
             matches!(value, Ok(Value::Ring(_) | Value::Formula(Formula { integer: Some(_), .. })));
         let scope = if is_global { None } else { self.scope() };
@@ -339,7 +343,7 @@ impl<'a> Machine<'a> {
     }
 
     /// An ideal, a list or a polynomial could be what the script is about. A name's last value counts.
-    fn offer_value(&mut self, name: Option<&str>, value: &Outcome<Value<'a>>) {
+    fn offer_value(&mut self, name: Option<&str>, value: &Evaluated<Value<'a>>) {
         let text = self.script.statements[self.script.now()];
         let rank = match value {
             Ok(Value::Ideal(_)) => Some(Rank::Ideal),
@@ -390,11 +394,11 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn is_list_of_formulas(&self, value: &Outcome<Value<'a>>) -> bool {
+    fn is_list_of_formulas(&self, value: &Evaluated<Value<'a>>) -> bool {
         matches!(value, Ok(Value::List(members, _)) if !members.iter().any(|member| matches!(member, Value::Ring(_))))
     }
 
-    pub fn offer(&mut self, rank: Rank, name: Option<&'a str>, ideal: Outcome<Ideal>) {
+    pub fn offer(&mut self, rank: Rank, name: Option<&'a str>, ideal: Evaluated<Ideal>) {
         self.offers.push(Offer {
             rank,
             name,
@@ -412,11 +416,11 @@ impl<'a> Machine<'a> {
         self.scope().filter(|&ring| self.bound_in(Some(ring), name).is_some())
     }
 
-    pub fn bound_in(&self, scope: Option<usize>, name: &str) -> Option<&Outcome<Value<'a>>> {
+    pub fn bound_in(&self, scope: Option<usize>, name: &str) -> Option<&Evaluated<Value<'a>>> {
         self.values.get(&scope)?.get(name)
     }
 
-    pub fn bound(&self, name: &str) -> Option<&Outcome<Value<'a>>> {
+    pub fn bound(&self, name: &str) -> Option<&Evaluated<Value<'a>>> {
         self.bound_in(self.scope_of(name), name)
     }
 
@@ -454,7 +458,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn spend(&mut self, work: usize, text: &str) -> Outcome<()> {
+    pub fn spend(&mut self, work: usize, text: &str) -> Evaluated<()> {
         self.work += work;
         match self.work > SPARE_WORK + 4 * self.script.source.0.len() {
             true => Err(self.script.refusal(text, "Following this script is past the limit of work. Print the polynomials, and paste those.")),

@@ -4,12 +4,12 @@ use super::declaration::Declaration;
 use super::dialect::Habit;
 use super::machine::Machine;
 use super::statements::Statement;
-use super::value::{Ideal, Outcome, Value};
+use super::value::{Evaluated, Ideal, Value};
 use crate::read::source::quote;
 
 impl<'a> Machine<'a> {
     /// A new ring, which is not yet in force.
-    pub fn add_ring(&mut self, ring: Declaration, text: &str) -> Outcome<usize> {
+    pub fn add_ring(&mut self, ring: Declaration, text: &str) -> Evaluated<usize> {
         // An error has had its line counted, which took a pass over the text before it.
         let has_error = ring.variables.is_err() || ring.order.is_err() || ring.field.is_err();
         let rows = if let Ok(crate::math::algebra::Order::Matrix(rows)) = &ring.order {
@@ -27,7 +27,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A new ring, in force from here on.
-    pub fn declare(&mut self, ring: Declaration, text: &str) -> Outcome<Value<'a>> {
+    pub fn declare(&mut self, ring: Declaration, text: &str) -> Evaluated<Value<'a>> {
         let ring = self.add_ring(ring, text)?;
         self.current = Some(ring);
         self.has_shorthand |= self.dialect.has(Habit::Shorthand);
@@ -35,7 +35,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Puts a ring in force, and has the names of its variables stand for them.
-    pub fn adopt(&mut self, ring: usize, text: &str) -> Outcome<()> {
+    pub fn adopt(&mut self, ring: usize, text: &str) -> Evaluated<()> {
         self.current = Some(ring);
         self.in_force.push(self.script.now());
         let names = self.rings[ring].0.variables.clone().ok().flatten().unwrap_or_default();
@@ -47,7 +47,7 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    pub fn ring_named(&mut self, text: &'a str) -> Outcome<usize> {
+    pub fn ring_named(&mut self, text: &'a str) -> Evaluated<usize> {
         match self.value(text)? {
             Value::Ring(ring) => Ok(ring),
             _ => Err(self
@@ -56,7 +56,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn variables_of(&mut self, ring: usize, text: &str) -> Outcome<Value<'a>> {
+    pub fn variables_of(&mut self, ring: usize, text: &str) -> Evaluated<Value<'a>> {
         let names = self.rings[ring].0.variables.clone()?.unwrap_or_default();
         self.spend(names.len(), text)?;
         Ok(Value::list(
@@ -70,7 +70,7 @@ impl<'a> Machine<'a> {
         statement: Statement<'a>,
         name: &'a str,
         names: &'a str,
-    ) -> Outcome<()> {
+    ) -> Evaluated<()> {
         self.angled = Some(names);
         let value = self.audited(statement);
         self.angled = None;
@@ -89,7 +89,7 @@ impl<'a> Machine<'a> {
     }
 
     /// A symbol that the program calls `own`, and that is known here by `name`.
-    pub fn symbol(&mut self, own: &str, name: &str, text: &str) -> Outcome<Value<'a>> {
+    pub fn symbol(&mut self, own: &str, name: &str, text: &str) -> Evaluated<Value<'a>> {
         let is_taken = |(other, known): (&String, &String)| (other == own) != (known == name);
         self.spend(self.symbols.len() / 8, text)?;
         if self.symbols.iter().any(is_taken) {
@@ -100,7 +100,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Has each name stand for a symbol of that name.
-    pub fn declare_symbols(&mut self, names: &[String], text: &str) -> Outcome<()> {
+    pub fn declare_symbols(&mut self, names: &[String], text: &str) -> Evaluated<()> {
         self.in_force.push(self.script.now());
         names.iter().try_for_each(|name| {
             self.symbol(name, name, text).map(|symbol| self.set(name, Ok(symbol)))
@@ -113,7 +113,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The ideal in the ring that a call's options describe.
-    pub fn within(&mut self, ideal: Ideal, ring: Declaration, text: &str) -> Outcome<Ideal> {
+    pub fn within(&mut self, ideal: Ideal, ring: Declaration, text: &str) -> Evaluated<Ideal> {
         let ring = self.add_ring(ring, text)?;
         self.moved(ideal, ring, text)
     }

@@ -13,7 +13,7 @@ pub struct Refusal {
     pub is_command: bool,
 }
 
-pub type Outcome<T> = Result<T, Refusal>;
+pub type Evaluated<T> = Result<T, Refusal>;
 
 impl Refusal {
     pub fn at(span: Span, message: impl Into<String>) -> Self {

@@ -29,7 +29,7 @@ pub const DIALECT: Dialect = Dialect {
     ..Dialect::PLAIN
 };
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     let unused = |text: &'a str| {
         if ["use", "Use"].contains(&first_word(text)) { text[3..].trim() } else { text }
     };
@@ -49,7 +49,7 @@ fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<
 }
 
 /// `QQ[x, y], lex`.
-fn ring<'a>(machine: &mut Machine<'a>, text: &'a str) -> Outcome<usize> {
+fn ring<'a>(machine: &mut Machine<'a>, text: &'a str) -> Evaluated<usize> {
     let script = &machine.script;
     let parts = text.find('[').and_then(|at| Some((text[..at].trim(), bracketed(&text[at..])?)));
     let Some((field, (names, after))) =

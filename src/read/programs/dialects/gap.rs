@@ -31,7 +31,7 @@ pub const DIALECT: Dialect = Dialect {
     ..Dialect::PLAIN
 };
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let whole = call.whole;
     Some(match (call.name, &call.arguments[..]) {
         ("PolynomialRing", &[field, names]) if names.contains('"') => {
@@ -58,7 +58,7 @@ fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Va
     })
 }
 
-fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, order: &'a str) -> Outcome<Ideal> {
+fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, order: &'a str) -> Evaluated<Ideal> {
     let value = machine.value(list)?;
     let ideal = machine.gathered(&value, list)?;
     let (name, arguments) = call(machine.script.resolved(order)).unwrap_or((order, Vec::new()));

@@ -22,7 +22,7 @@ pub const DIALECT: Dialect = Dialect {
     ..Dialect::PLAIN
 };
 
-fn basis<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Outcome<Value<'a>> {
+fn basis<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Evaluated<Value<'a>> {
     let &[list, names, order] = &call.arguments[..] else {
         return Err(machine.script.refusal(call.whole, "For Giac, name the variables and the order, as in gbasis(F, [x, y], plex). Or paste the polynomials alone."));
     };

@@ -48,7 +48,7 @@ const PACKAGES: &str =
     "Oscar AbstractAlgebra Groebner Nemo DynamicPolynomials TypedPolynomials Singular Symbolics";
 const ORDERS: [&str; 3] = ["lex Lex", "deglex DegLex", "degrevlex DegRevLex"];
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     let whole = statement.whole;
     if let Some(names) = whole.strip_prefix("@polyvar ") {
         let names = Vec::from_iter(names.split_whitespace());
@@ -70,7 +70,7 @@ fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<
     ["using", "import"].contains(&first_word(whole)).then_some(Ok(()))
 }
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let whole = call.whole;
     Some(match (call.name, &call.arguments[..]) {
         ("polynomial_ring" | "PolynomialRing", arguments) => ring(machine, arguments, whole),
@@ -81,7 +81,7 @@ fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Va
         ("ideal", arguments) => {
             // An ideal of Oscar goes by degrevlex, whatever order its ring stores terms in.
             let values =
-                arguments.iter().map(|text| machine.value(text)).collect::<Outcome<Vec<_>>>();
+                arguments.iter().map(|text| machine.value(text)).collect::<Evaluated<Vec<_>>>();
             values.and_then(|mut values| {
                 let given =
                     if let Some(&Value::Ring(ring)) = values.first() { Some(ring) } else { None };
@@ -101,7 +101,7 @@ fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Va
     })
 }
 
-fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, others: &[&'a str]) -> Outcome<Ideal> {
+fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, others: &[&'a str]) -> Evaluated<Ideal> {
     let value = machine.value(list)?;
     let ideal = machine.gathered(&value, list)?;
     let (mut ring, (plain, options)) = (machine.ring_of(&ideal), options(others, &["="]));
@@ -121,7 +121,7 @@ fn ordered<'a>(
     machine: &mut Machine<'a>,
     ring: Declaration,
     text: &'a str,
-) -> Outcome<Declaration> {
+) -> Evaluated<Declaration> {
     let (mut names, mut blocks) = (Vec::new(), Vec::new());
     for factor in split(text, '*') {
         let (name, arguments) =
@@ -142,7 +142,7 @@ fn ordered<'a>(
 }
 
 /// It gives the ring, and then its variables.
-fn ring<'a>(machine: &mut Machine<'a>, arguments: &[&'a str], whole: &str) -> Outcome<Value<'a>> {
+fn ring<'a>(machine: &mut Machine<'a>, arguments: &[&'a str], whole: &str) -> Evaluated<Value<'a>> {
     let (script, (plain, options)) = (&machine.script, options(arguments, &["="]));
     let [field, groups @ ..] = &plain[..] else {
         return Err(script.refusal(whole, "The field is missing."));

@@ -53,7 +53,7 @@ fn printed_row(text: &str) -> Option<Vec<&str>> {
     Some(text.strip_prefix("| ")?.strip_suffix(" |")?.split_whitespace().collect())
 }
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     let Statement { whole, target, value: text, .. } = statement;
     if let Some(members) = printed_row(text) {
         let list = in_shorthand(machine, &members);
@@ -84,14 +84,14 @@ fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<
     }))
 }
 
-fn in_shorthand<'a>(machine: &mut Machine<'a>, texts: &[&'a str]) -> Outcome<Value<'a>> {
+fn in_shorthand<'a>(machine: &mut Machine<'a>, texts: &[&'a str]) -> Evaluated<Value<'a>> {
     machine.has_shorthand = true;
-    let members = texts.iter().map(|text| machine.value(text)).collect::<Outcome<_>>();
+    let members = texts.iter().map(|text| machine.value(text)).collect::<Evaluated<_>>();
     machine.has_shorthand = false;
     members.map(Value::list)
 }
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let whole = call.whole;
     Some(match (call.name, &call.arguments[..]) {
         ("ideal", &[text]) if text.starts_with('"') => {
@@ -127,7 +127,7 @@ fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Va
     })
 }
 
-fn ring<'a>(machine: &mut Machine<'a>, field: &'a str, held: &'a str) -> Outcome<Value<'a>> {
+fn ring<'a>(machine: &mut Machine<'a>, field: &'a str, held: &'a str) -> Evaluated<Value<'a>> {
     let (script, (names, options)) = (&machine.script, options(&split(held, ','), &["=>"]));
     let mut ring = Declaration {
         variables: declaration::variables(script, &names),

@@ -31,7 +31,7 @@ SPolynomial Factorization HilbertSeries HilbertPolynomial QuotientDimension",
     ..Dialect::PLAIN
 };
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     if let Some(("Append", arguments)) = call(statement.whole)
         && let &[list, value] = &arguments[..]
     {
@@ -48,7 +48,7 @@ fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<
 fn ring<'a>(
     machine: &mut Machine<'a>,
     Call { arguments, whole, .. }: &Call<'a>,
-) -> Outcome<Value<'a>> {
+) -> Evaluated<Value<'a>> {
     let script = &machine.script;
     let (Some(field), Some(names)) = (arguments.first(), machine.angled) else {
         return Err(script.refusal(

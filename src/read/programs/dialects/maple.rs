@@ -31,7 +31,7 @@ InterReduce IdealMembership UnivariatePolynomial fsolve nops evalf subs map lpri
     ..Dialect::PLAIN
 };
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let (plain, options) = options(&call.arguments, &["="]);
     Some(match (call.name, &plain[..]) {
         (name, _) if is_among(ORDERS, name) => {
@@ -61,8 +61,8 @@ fn settled<'a>(
     list: &[&'a str],
     order: &'a str,
     options: &[(&'a str, &'a str)],
-) -> Outcome<Ideal> {
-    let values = list.iter().map(|text| machine.value(text)).collect::<Outcome<_>>()?;
+) -> Evaluated<Ideal> {
+    let values = list.iter().map(|text| machine.value(text)).collect::<Evaluated<_>>()?;
     let ideal = machine.gathered(&Value::list(values), list[0])?;
     let ring = machine
         .ring_named(order)
@@ -78,7 +78,7 @@ fn settled<'a>(
     machine.within(Ideal { ring: None, ..ideal }, ring, order)
 }
 
-fn ordered<'a>(machine: &mut Machine<'a>, text: &'a str) -> Outcome<Declaration> {
+fn ordered<'a>(machine: &mut Machine<'a>, text: &'a str) -> Evaluated<Declaration> {
     let (name, arguments) = call(text).unwrap_or_default();
     let factors = if name == "prod" { arguments } else { vec![text] };
     let (mut names, mut blocks) = (Vec::new(), Vec::new());

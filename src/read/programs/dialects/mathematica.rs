@@ -31,7 +31,7 @@ PolynomialReduce Solve NSolve Reduce Eliminate Resultant MonomialList Variables 
     ..Dialect::PLAIN
 };
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     let (name, arguments) = call(statement.whole)?;
     match (name, &arguments[..]) {
         ("AppendTo", &[list, value]) => {
@@ -48,7 +48,7 @@ fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<
     }
 }
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let (plain, options) = options(&call.arguments, &ARROWS);
     Some(match (call.name, &plain[..]) {
 ("GroebnerBasis", [_, _, eliminated, ..]) => Err(machine.script.refusal(eliminated, "Staircase does not drop eliminated variables. List them first among the variables, under lex.")),
@@ -71,7 +71,7 @@ fn settled<'a>(
     list: &'a str,
     names: &[&'a str],
     options: &[(&'a str, &'a str)],
-) -> Outcome<Ideal> {
+) -> Evaluated<Ideal> {
     let value = machine.value(list)?;
     let ideal = machine.gathered(&value, list)?;
     let mut ring = with_options(&machine.script, machine.defaults.clone(), options)?;
@@ -85,7 +85,7 @@ fn with_options<'a>(
     script: &Script<'a>,
     mut ring: Declaration,
     options: &[(&'a str, &'a str)],
-) -> Outcome<Declaration> {
+) -> Evaluated<Declaration> {
     for &(name, value) in options {
         match (name, script.resolved(value)) {
             ("MonomialOrder", rows) if rows.starts_with('{') => {

@@ -29,7 +29,7 @@ pub const DIALECT: Dialect = Dialect {
 fn statement<'a>(
     machine: &mut Machine<'a>,
     Statement { whole, .. }: Statement<'a>,
-) -> Option<Outcome<()>> {
+) -> Option<Evaluated<()>> {
     if ["clc", "close all"].contains(&whole) {
         return Some(Ok(()));
     }
@@ -45,7 +45,7 @@ fn statement<'a>(
     })
 }
 
-fn basis<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Outcome<Value<'a>> {
+fn basis<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Evaluated<Value<'a>> {
     let mut ring = machine.defaults.clone();
     let given = match &call.arguments[..] {
         [given @ .., key, order] if unquoted(key) == "MonomialOrder" => {

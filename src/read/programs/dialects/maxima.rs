@@ -34,7 +34,7 @@ pub const DIALECT: Dialect = Dialect {
 fn statement<'a>(
     machine: &mut Machine<'a>,
     Statement { whole, target, value, .. }: Statement<'a>,
-) -> Option<Outcome<()>> {
+) -> Option<Evaluated<()>> {
     match target {
         "poly_monomial_order" => {
             machine.defaults.order = usual_order(

@@ -58,7 +58,7 @@ mod kit {
     pub use super::super::slices::*;
     pub use super::super::statements::Statement;
     pub use super::super::transcript::{after_prompt, has_prompt};
-    pub use super::super::value::{Formula, Ideal, Outcome, Value};
+    pub use super::super::value::{Evaluated, Formula, Ideal, Value};
     pub use crate::math::algebra::Order;
     pub use crate::read::names::MAX_VARIABLES;
 }

@@ -14,7 +14,7 @@ pub const PYTHON: Dialect = Dialect {
 
 const CHANGING: &str = "append extend insert pop remove clear sort reverse add update del";
 
-pub fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+pub fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     let Statement { whole, target, value, .. } = statement;
     let first = first_word(whole);
     let rest = whole[first.len()..].trim_start();
@@ -70,7 +70,7 @@ fn symbols<'a>(
     statement: Statement<'a>,
     function: &str,
     arguments: &[&'a str],
-) -> Outcome<()> {
+) -> Evaluated<()> {
     let Statement { whole, target, value, .. } = statement;
     let (plain, _) = options(arguments, &["="]);
     let is_literal =
@@ -100,7 +100,7 @@ fn symbols<'a>(
         .iter()
         .enumerate()
         .map(|(at, own)| machine.symbol(own, if is_matched { targets[at] } else { own }, whole));
-    let mut made = made.collect::<Outcome<Vec<_>>>()?;
+    let mut made = made.collect::<Evaluated<Vec<_>>>()?;
     let value =
         if made.len() == 1 && !target.ends_with(',') { made.remove(0) } else { Value::list(made) };
     if target.is_empty() { Ok(()) } else { machine.assign(statement, Ok(value)) }

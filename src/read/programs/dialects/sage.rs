@@ -38,14 +38,14 @@ pub const DIALECT: Dialect = Dialect {
     ..PYTHON
 };
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     match statement.target.strip_suffix('>').and_then(|target| target.split_once(".<")) {
         Some((name, names)) => Some(machine.assign_angled(statement, name.trim(), names)),
         None => python::statement(machine, statement),
     }
 }
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let (whole, refuse) = (call.whole, |machine: &Machine, message| {
         Err(machine.script.refusal(call.name, message).of_command())
     });
@@ -98,7 +98,7 @@ fn changed<'a>(
     old: usize,
     arguments: &[&'a str],
     whole: &str,
-) -> Outcome<Value<'a>> {
+) -> Evaluated<Value<'a>> {
     let (script, mut ring) = (&machine.script, machine.rings[old].0.clone());
     let (plain, options) = options(arguments, &["="]);
     for (name, text) in plain.into_iter().map(|field| ("base_ring", field)).chain(options) {
@@ -111,7 +111,7 @@ fn changed<'a>(
     machine.add_ring(ring, whole).map(Value::Ring)
 }
 
-fn ring<'a>(machine: &mut Machine<'a>, arguments: &[&'a str], whole: &str) -> Outcome<Value<'a>> {
+fn ring<'a>(machine: &mut Machine<'a>, arguments: &[&'a str], whole: &str) -> Evaluated<Value<'a>> {
     let (script, (plain, options)) = (&machine.script, options(arguments, &["="]));
     let [field, rest @ ..] = &plain[..] else {
         return Err(script.refusal(whole, "The field is missing."));

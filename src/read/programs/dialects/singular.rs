@@ -54,7 +54,7 @@ fn is_printed(text: &str) -> bool {
     lines.peek().is_some() && lines.all(|line| printed(line).is_some())
 }
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Outcome<()>> {
+fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     let Statement { whole, target, value, .. } = statement;
     let (kind, declared) = (first_word(whole), if target.is_empty() { whole } else { target });
     let name = declared[kind.len().min(declared.len())..].trim();
@@ -66,7 +66,7 @@ fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<
             .lines()
             .filter_map(|line| printed(line.trim()))
             .map(|text| machine.value(text))
-            .collect::<Outcome<_>>();
+            .collect::<Evaluated<_>>();
         return Some(
             members.and_then(|members| {
                 machine.assign(Statement::bare(whole), Ok(Value::list(members)))
@@ -112,7 +112,7 @@ fn typed<'a>(
     statement: Statement<'a>,
     kind: &str,
     names: &'a str,
-) -> Outcome<()> {
+) -> Evaluated<()> {
     let is_plain = is_among("ideal poly number int bigint def list", kind);
     let value = match statement.target.is_empty() {
         true => Ok(Value::Formula(machine.number(num_traits::Zero::zero(), names))),
@@ -129,7 +129,7 @@ fn typed<'a>(
                     .formula(member, names)
                     .map(|formula| Value::Formula(Formula { integer: None, ..formula }))
             };
-            members.iter().map(typed).collect::<Outcome<_>>().map(Value::list)
+            members.iter().map(typed).collect::<Evaluated<_>>().map(Value::list)
         }
         ("def" | "list", value) | (_, value @ Value::Formula(_)) if is_plain => Ok(value),
         _ => Err(machine.not_run(statement.value)),
@@ -147,7 +147,7 @@ fn typed<'a>(
     machine.assign(Statement { target: names, ..statement }, value)
 }
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     match (call.name, &call.arguments[..]) {
         ("imap" | "fetch", &[from, name]) => Some(machine.ring_named(from).and_then(|from| {
             let here = machine.current.unwrap_or(from);
@@ -167,7 +167,7 @@ fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Va
             call.arguments
                 .iter()
                 .map(|text| machine.value(text))
-                .collect::<Outcome<_>>()
+                .collect::<Evaluated<_>>()
                 .map(Value::list),
         ),
         _ => None,
@@ -177,7 +177,7 @@ fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Va
 fn ring<'a>(
     script: &Script<'a>,
     Statement { target, value, .. }: Statement<'a>,
-) -> Outcome<Declaration> {
+) -> Evaluated<Declaration> {
     let plain = Declaration::with_order(Order::Grevlex);
     if target.is_empty() {
         let variables = Ok(Some(["x", "y", "z"].map(String::from).to_vec()));

@@ -28,7 +28,7 @@ pub const DIALECT: Dialect = Dialect {
     ..PYTHON
 };
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Value<'a>>> {
+fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let (whole, [first, others @ ..]) = (call.whole, &call.arguments[..]) else { return None };
     Some(match call.name {
         _ if call.receiver.is_some() => return None,
@@ -49,7 +49,7 @@ fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Outcome<Va
 }
 
 /// The polynomials, in the ring that the other arguments describe.
-fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, others: &[&'a str]) -> Outcome<Ideal> {
+fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, others: &[&'a str]) -> Evaluated<Ideal> {
     let value = machine.value(list)?;
     let ideal = machine.gathered(&value, list)?;
     let (mut names, options) = options(others, &["="]);
@@ -87,7 +87,7 @@ fn with_option<'a>(
     ring: Declaration,
     name: &str,
     text: &'a str,
-) -> Outcome<Declaration> {
+) -> Evaluated<Declaration> {
     Ok(match (name, without_module(unquoted(script.resolved(text)))) {
         ("order", order) => {
             Declaration { order: usual_order(script, order, ["lex", "grlex", "grevlex"]), ..ring }
@@ -103,7 +103,7 @@ fn with_option<'a>(
 }
 
 /// `ring("x,y", QQ, lex)` gives the ring and then each variable, and `xring` gives those as one list.
-fn sparse_ring<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Outcome<Value<'a>> {
+fn sparse_ring<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Evaluated<Value<'a>> {
     let (plain, options) = options(&call.arguments, &["="]);
     let variables =
         declaration::variables(&machine.script, &quoted_names(&plain[..plain.len().min(1)]));

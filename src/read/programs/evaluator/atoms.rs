@@ -9,7 +9,7 @@ use crate::read::programs::arithmetic::NO_QUOTIENTS;
 use crate::read::programs::declaration::is_field_name;
 use crate::read::programs::dialect::Habit;
 use crate::read::programs::slices::{bracketed, first_word, is_name_part, split, with_depths};
-use crate::read::programs::value::{Formula, Outcome, Value};
+use crate::read::programs::value::{Evaluated, Formula, Value};
 
 /// An index, or the field before a ring's brackets, is looked for within this many bytes.
 const LOOKAHEAD: usize = 64;
@@ -20,7 +20,7 @@ fn ahead(text: &str) -> &str {
 
 impl<'a> Cursor<'_, 'a> {
     /// Passes a pair of brackets, and gives what they hold.
-    fn held(&mut self) -> Outcome<&'a str> {
+    fn held(&mut self) -> Evaluated<&'a str> {
         let unclosed =
             || self.machine.script.refusal(&self.rest[..1], "This bracket is never closed.");
         let (held, _) = bracketed(self.rest).ok_or_else(unclosed)?;
@@ -30,7 +30,7 @@ impl<'a> Cursor<'_, 'a> {
         Ok(held)
     }
 
-    pub(super) fn postfixed(&mut self) -> Outcome<Value<'a>> {
+    pub(super) fn postfixed(&mut self) -> Evaluated<Value<'a>> {
         let (start, mut value) = (self.rest, self.atom(true)?);
         loop {
             let member = self.rest.strip_prefix('.').map_or("", first_word);
@@ -56,7 +56,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// With `takes_power`, a word that may be several variables takes its exponent itself.
-    pub(super) fn atom(&mut self, takes_power: bool) -> Outcome<Value<'a>> {
+    pub(super) fn atom(&mut self, takes_power: bool) -> Evaluated<Value<'a>> {
         if let Some(ring) = self.bracket_ring() {
             return ring;
         }
@@ -87,7 +87,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// `QQ[x, y]`, or the same with any other field.
-    fn bracket_ring(&mut self) -> Option<Outcome<Value<'a>>> {
+    fn bracket_ring(&mut self) -> Option<Evaluated<Value<'a>>> {
         let read = self.machine.dialect.bracket_ring?;
         let name = first_word(self.rest.strip_prefix('(').unwrap_or(self.rest));
         let resolved = first_word(self.machine.script.resolved(name).trim_start_matches('('));
@@ -104,7 +104,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// `<f, g>`, or `<P | f, g>` with its ring.
-    fn angled(&mut self) -> Outcome<Value<'a>> {
+    fn angled(&mut self) -> Evaluated<Value<'a>> {
         let (start, (opener, closer)) =
             (self.rest, if self.rest.starts_with('<') { ('<', '>') } else { ('⟨', '⟩') });
         let inside = self.rest[opener.len_utf8()..].trim_start();
@@ -122,7 +122,7 @@ impl<'a> Cursor<'_, 'a> {
         self.machine.ideal(&list, ring, self.since(start))
     }
 
-    pub(super) fn number(&mut self) -> Outcome<Formula> {
+    pub(super) fn number(&mut self) -> Evaluated<Formula> {
         let (value, length) =
             lexer::number(self.rest, &|marker| !self.machine.is_known(&marker.to_string()));
         let text = &self.rest[..length];
@@ -132,7 +132,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// A number. In shorthand, a denominator and a word that touch it belong to it.
-    fn coefficient(&mut self) -> Outcome<Value<'a>> {
+    fn coefficient(&mut self) -> Evaluated<Value<'a>> {
         let (start, mut number) = (self.rest, self.number()?);
         let is_fraction = self
             .rest
@@ -159,7 +159,7 @@ impl<'a> Cursor<'_, 'a> {
         Ok(Value::Formula(number))
     }
 
-    fn named(&mut self, takes_power: bool) -> Outcome<Value<'a>> {
+    fn named(&mut self, takes_power: bool) -> Evaluated<Value<'a>> {
         let (start, (mut name, length)) = (self.rest, lexer::word(self.rest));
         if name.len() > MAX_NAME {
             return Err(self.machine.script.refusal(
@@ -213,7 +213,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// The call, if the word is a module or a function that the dialect knows.
-    fn called(&mut self, start: &'a str, mut name: &'a str) -> Option<Outcome<Value<'a>>> {
+    fn called(&mut self, start: &'a str, mut name: &'a str) -> Option<Evaluated<Value<'a>>> {
         let is_in_module = |rest: &'a str| {
             rest.strip_prefix('.')
                 .or(rest.strip_prefix(":-"))
@@ -302,7 +302,7 @@ impl<'a> Cursor<'_, 'a> {
     }
 
     /// A word of single letters, each with its exponent.
-    fn shorthand(&mut self, mut word: &str, text: &'a str) -> Option<Outcome<Value<'a>>> {
+    fn shorthand(&mut self, mut word: &str, text: &'a str) -> Option<Evaluated<Value<'a>>> {
         let mut powers = Vec::new();
         while let Some(letter) = word.chars().next().filter(|_| self.machine.has_shorthand) {
             let (name, rest) = word.split_at(letter.len_utf8());
@@ -322,7 +322,7 @@ impl<'a> Cursor<'_, 'a> {
             };
             let factor =
                 Value::Formula(self.machine.word(name, n as u32, text, self.machine.current));
-            product = Some(product.map_or(Ok(factor.clone()), |so_far: Outcome<Value<'a>>| {
+            product = Some(product.map_or(Ok(factor.clone()), |so_far: Evaluated<Value<'a>>| {
                 self.machine.product(&so_far?, &factor, text)
             }));
         }

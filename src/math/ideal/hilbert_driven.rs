@@ -14,7 +14,7 @@
 use super::Hilbert;
 use crate::error::Result;
 use crate::math::algebra::{Field, Integer, Polynomial, Reducer, Ring, Term};
-use crate::math::buchberger::{Haste, Record, Run, Waiting};
+use crate::math::buchberger::{Pruning, Record, Run, Waiting};
 use crate::math::budget::Budget;
 
 const COUNTING_WORK: u64 = 2_000_000;
@@ -22,7 +22,7 @@ const COUNTING_WORK: u64 = 2_000_000;
 const WORK_A_MEMBER: usize = 60;
 
 #[derive(Default)]
-struct ByDegree {
+struct HilbertDriven {
     /// Terms in one more variable, whose multiples of degree d are at least as many as the dimension of V.
     bound: Option<Vec<Term>>,
     tidies: bool,
@@ -36,7 +36,7 @@ struct ByDegree {
 }
 
 /// `leads` are those of a Gröbner basis under another order, if the system is homogeneous and one is known.
-pub fn hasty_run(ring: &Ring, system: Vec<Polynomial>, leads: Option<Vec<Term>>) -> Run {
+pub fn hilbert_driven_run(ring: &Ring, system: Vec<Polynomial>, leads: Option<Vec<Term>>) -> Run {
     let variables = ring.variables.len() + 1;
     let power = |(k, f): (usize, &Polynomial)| {
         (k < variables).then_some(())?;
@@ -53,14 +53,18 @@ pub fn hasty_run(ring: &Ring, system: Vec<Polynomial>, leads: Option<Vec<Term>>)
         .first()
         .is_some_and(|row| row.iter().all(|&weight| weight == 1));
     let tidies = ring.field == Field::Rationals && is_graded;
-    Run::hasty(ring.clone(), system, Box::new(ByDegree { bound, tidies, ..ByDegree::default() }))
+    Run::with_pruning(
+        ring.clone(),
+        system,
+        Box::new(HilbertDriven { bound, tidies, ..HilbertDriven::default() }),
+    )
 }
 
 fn widened(term: &Term, exponent: u32) -> Term {
     term.exponents().iter().copied().chain([exponent]).collect()
 }
 
-impl ByDegree {
+impl HilbertDriven {
     fn tidy(
         &mut self,
         record: &Record,
@@ -99,7 +103,7 @@ fn missing_terms(record: &Record, bound: &[Term], degree: u64) -> Option<Integer
     Some(standard(&leads)? - standard(bound)?)
 }
 
-impl Haste for ByDegree {
+impl Pruning for HilbertDriven {
     fn foresees_zero(
         &mut self,
         pair: &Waiting,

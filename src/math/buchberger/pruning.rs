@@ -6,7 +6,7 @@ use crate::math::algebra::Reducer;
 use crate::math::budget::Budget;
 
 /// A run holds this as an object, so that the engine for Steps links none of its code.
-pub trait Haste {
+pub trait Pruning {
     /// Before a pair is divided: whether it is sure to leave nothing. It may change the divisors'
     /// tails. If the budget runs out, it is asked again.
     fn foresees_zero(
