@@ -5,12 +5,10 @@ import { render } from "preact";
 import { App } from "./app";
 import { prefetch } from "./shared/loading";
 import { lightWhatIsPointedAt } from "./shared/pointing";
-import { rewordEveryElement } from "./shared/words";
 
 // index.html says why the page cannot start, if it cannot.
 const notice = document.getElementById("starting");
 if (!notice?.hasAttribute("role")) {
-  rewordEveryElement();
   render(<App />, document.getElementById("app") as HTMLElement);
   notice?.remove();
   lightWhatIsPointedAt();

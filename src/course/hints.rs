@@ -81,7 +81,7 @@ pub fn for_division(
         ),
     };
     let Some((target, k)) = division.target().zip(division.fitting().next()) else {
-        let look = say!("Which terms of {} lie on shaded squares?", whose);
+        let look = say!("Which {terms} of {} lie on shaded squares?", whose);
         return Ok(Hints {
             look,
             spot: Spot::among(list, named, None),
@@ -98,7 +98,7 @@ pub fn for_division(
     ];
     Ok(Hints {
         look: say!(
-            "In {}, the greatest term on a shaded square is {}, marked ?. Whose corner shades it?",
+            "In {}, the greatest {term} on a shaded square is {}, marked ?. Whose corner shades it?",
             whose,
             math.term(&target.term)
         ),
@@ -181,9 +181,9 @@ pub fn for_basis(
             next: say!("{} divides {}, so drop {}.", lt(g(by)), lt(g(k)), g(k)),
         },
         (None, Some((k, term, by))) => Hints {
-            look: say!("The term {} of {} lies on a shaded square.", math.term(term), g(*k)),
+            look: say!("The {term} {} of {} lies on a shaded square.", math.term(term), g(*k)),
             spot: among(term),
-            next: say!("Subtract a multiple of {} from {}, to trade that term.", g(*by), g(*k)),
+            next: say!("Subtract a multiple of {} from {}, to trade that {term}.", g(*by), g(*k)),
         },
         (None, None) => Hints {
             look: Text::default(),
@@ -212,7 +212,7 @@ pub fn for_exercise(problem: &Problem, typed: &[Polynomial], budget: &mut Budget
         Task::Next => for_division(ring, list, f, (s(0, 1), ring.s_polynomial(&list[0], &list[1])?), &one)?,
         Task::Basis => for_basis(ring, list, typed, &Review::of(ring, list, typed, budget)?, budget)?,
         Task::Lead => Hints {
-            look: "These are its terms.".into(),
+            look: "These are its {terms}.".into(),
             spot: Spot { corners: list[0].terms().map(|term| (term.clone(), math!['•'])).collect(), is_staircase: false, target: None },
             next: {
 let mut terms = Vec::from_iter(list[0].terms());
@@ -221,14 +221,14 @@ say!("Write down their exponents: {}.", Text::joined(terms.into_iter().map(|term
 },
 },
         Task::Lcm => Hints {
-            look: "Your term is marked ?. The lcm is the first square that is above and to the right of both.".into(),
+            look: "Your {term} is marked ?. The lcm is the first square that is above and to the right of both.".into(),
             spot: ends(1),
             next: say!("In {}, the larger exponent is {}.", math.variable(0), problem.ends().iter().map(|end| end[0]).max()),
         },
         Task::Chain | Task::Extended | Task::Neither => {
             let [first, last] = problem.ends();
             let next = say!("The ends have the gcd {} and the lcm {}.", math.term(&first.gcd(last)), math.term(&first.lcm(last)));
-            Hints { look: "Your term is marked ?. Hold it against the box that the two ends span.".into(), spot: ends(2), next }
+            Hints { look: "Your {term} is marked ?. Hold it against the box that the two ends span.".into(), spot: ends(2), next }
         }
         Task::Count | Task::Normal | Task::Member | Task::Skips => {
             let basis = problem.ideal(budget)?.basis;

@@ -11,6 +11,8 @@ use staircase::math::algebra::{Field, Order, Polynomial, Ring, Term};
 use staircase::math::buchberger::{Run, Settings};
 use staircase::math::budget::Budget;
 use staircase::read::{Overrides, System, read_system};
+use staircase::show::export::plain;
+use staircase::show::text::{Card, Text, Words};
 
 pub const ORDERS: [Order; 3] = [Order::Lex, Order::Grlex, Order::Grevlex];
 
@@ -44,4 +46,12 @@ pub fn finished(ring: &Ring, system: &[Polynomial], settings: Settings) -> Run {
     let mut run = Run::new(ring.clone(), system.to_vec(), settings);
     run.finish(&mut Budget::unlimited()).unwrap();
     run
+}
+
+pub fn plain_card(card: &Card) -> String {
+    plain::card(card, Words::Paper)
+}
+
+pub fn plain_text(text: &Text) -> String {
+    plain::text(text, Words::Paper)
 }

@@ -2,9 +2,11 @@ use crate::common::{Cases, Given, ORDERS, grid, lists, polynomials, rings, syste
 use staircase::api::Start;
 use staircase::api::export::solution_cards;
 use staircase::math::algebra::{Order, Ring};
+use staircase::show::export::document::Document;
+use staircase::show::export::latex;
 use staircase::show::export::script::{Program, script};
-use staircase::show::export::{latex, solution};
 use staircase::show::text::Math;
+use staircase::show::text::{Card, Words};
 use std::cell::Cell;
 
 const PROGRAMS: [Program; 4] =
@@ -83,7 +85,7 @@ fn a_script_leaves_no_exponent_to_overflow_in_silence() {
 fn latex_keeps_indices_and_greek_letters() {
     let formula = |variables: &str, text: &str| {
         let read = system(&format!("variables: {variables}\n{text}"));
-        latex::formula(&Math(&read.ring).polynomial(&read.polynomials[0]))
+        latex::formula(&Math(&read.ring).polynomial(&read.polynomials[0]), Words::Paper)
     };
     assert_eq!(
         formula("α, x_1_2, beta, y, Ω", "3/4*α^2*x_1_2^10 - beta*y + Ω"),
@@ -95,6 +97,10 @@ fn latex_keeps_indices_and_greek_letters() {
     );
 }
 
+fn document(cards: &[Card]) -> Document<'_> {
+    Document { title: "Buchberger’s algorithm, pair by pair", cards, words: Words::Paper }
+}
+
 #[test]
 fn a_worked_solution_has_every_pair_and_only_ascii_in_latex() {
     let start = Start {
@@ -104,10 +110,7 @@ fn a_worked_solution_has_every_pair_and_only_ascii_in_latex() {
         remainders: Default::default(),
     };
     let cards = solution_cards(&start).unwrap();
-    let (latex, markdown) = (
-        solution::as_latex(solution::TITLE, &cards, &[]),
-        solution::as_markdown(solution::TITLE, &cards),
-    );
+    let (latex, markdown) = (document(&cards).latex(&[]), document(&cards).markdown());
     assert!(latex.is_ascii());
     assert_eq!(latex.matches('{').count(), latex.matches('}').count());
     assert_eq!(markdown.matches("\n## Pair ").count(), 15);
@@ -117,7 +120,8 @@ fn a_worked_solution_has_every_pair_and_only_ascii_in_latex() {
 
     let long = Start { system: "x^100 - 1\nx - 1".into(), ..start };
     assert!(
-        solution::as_markdown(solution::TITLE, &solution_cards(&long).unwrap())
+        document(&solution_cards(&long).unwrap())
+            .markdown()
             .contains("After 51 more lines, not written here, the remainder is 0.")
     );
 }
@@ -132,6 +136,6 @@ fn a_worked_solution_reads_as_it_did() {
         remainders: Default::default(),
     })
     .unwrap();
-    insta::assert_snapshot!("solution_in_latex", solution::as_latex(solution::TITLE, &cards, &[]));
-    insta::assert_snapshot!("solution_in_markdown", solution::as_markdown(solution::TITLE, &cards));
+    insta::assert_snapshot!("solution_in_latex", document(&cards).latex(&[]));
+    insta::assert_snapshot!("solution_in_markdown", document(&cards).markdown());
 }

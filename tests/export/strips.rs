@@ -4,7 +4,7 @@ use serde_json::{from_value, json};
 use staircase::api::export::strips::strip;
 use staircase::api::export::{Notation, answers, solution};
 use staircase::show::export::figure::FigureFormat;
-use staircase::show::export::words::Words;
+use staircase::show::text::Words;
 use std::path::Path;
 use std::process::Command;
 
@@ -50,11 +50,11 @@ fn a_strip_has_a_panel_for_each_beat() {
         ),
     ] {
         let of = from_value(of).unwrap();
-        let svg = strip(&of, FigureFormat::Svg).unwrap();
+        let svg = strip(&of, FigureFormat::Svg, Words::Paper).unwrap();
         assert!(
             svg.contains(&format!(">{beats}. ")) && !svg.contains(&format!(">{}. ", beats + 1))
         );
-        compile(name, &strip(&of, FigureFormat::Tikz).unwrap());
+        compile(name, &strip(&of, FigureFormat::Tikz, Words::Paper).unwrap());
     }
 }
 

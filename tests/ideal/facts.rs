@@ -280,8 +280,7 @@ fn the_answer_tells_the_field_from_its_closure() {
     let questions = [Question::Size, Question::Solutions];
     let text = "field: GF(7)\ny^2 = x^3 - 28";
     let cards = ask(text, Default::default(), &questions, &mut Budget::unlimited()).unwrap();
-    let titles =
-        Vec::from_iter(cards.iter().map(|card| staircase::show::export::plain::text(&card.title)));
+    let titles = Vec::from_iter(cards.iter().map(|card| crate::common::plain_text(&card.title)));
     assert_eq!(
         titles,
         [

@@ -7,7 +7,6 @@ use staircase::math::algebra::{Division, Order};
 use staircase::math::budget::Budget;
 use staircase::read::Overrides;
 use staircase::show;
-use staircase::show::export::plain;
 use staircase::show::text::Card;
 use staircase::{Options, Result};
 
@@ -17,7 +16,7 @@ struct Problem {
 }
 
 fn words(cards: &[Card]) -> String {
-    Vec::from_iter(cards.iter().map(plain::card)).join("\n")
+    Vec::from_iter(cards.iter().map(crate::common::plain_card)).join("\n")
 }
 
 impl Problem {
@@ -143,18 +142,23 @@ fn by_hand(name: &str, problem: &Problem) -> bool {
                 .iter()
                 .zip(["lex", "grlex", "grevlex"])
             {
-                assert_eq!(plain::text(&card.title), answer[order]["sorted"]);
+                assert_eq!(crate::common::plain_text(&card.title), answer[order]["sorted"]);
                 let degrees = answer[order]["multidegree"]
                     .to_string()
                     .replace(',', ", ")
                     .replace('[', "(")
                     .replace(']', ")");
-                assert!(plain::card(card).contains(&format!("multideg(f1) = {degrees}")));
-                assert!(plain::card(card).contains(&format!(
+                assert!(
+                    crate::common::plain_card(card).contains(&format!("multideg(f1) = {degrees}"))
+                );
+                assert!(crate::common::plain_card(card).contains(&format!(
                     "lm(f1) = {}",
                     answer[order]["leading_term"].as_str().unwrap()
                 )));
-                assert_eq!(plain::card(card).contains("same degree, less"), order == "grevlex");
+                assert_eq!(
+                    crate::common::plain_card(card).contains("same degree, less"),
+                    order == "grevlex"
+                );
             }
         }
         "divide-both-ways" => {
@@ -171,7 +175,7 @@ fn by_hand(name: &str, problem: &Problem) -> bool {
             let done = Division::new(&read.ring, f.clone(), list).finish(budget).unwrap();
             insta::assert_snapshot!(
                 "long_division",
-                plain::card(
+                crate::common::plain_card(
                     &show::buchberger::long_division::card(
                         &read.ring,
                         f,

@@ -98,7 +98,7 @@ fn every_right_answer_counts_and_a_wrong_one_gets_its_cause() {
     ] {
         let marked = mark(&Exercise { task, system: text.into() }, answer).unwrap();
         assert!(
-            staircase::show::export::plain::card(&marked.card).contains(said),
+            crate::common::plain_card(&marked.card).contains(said),
             "{answer}: {:?}",
             marked.card
         );
@@ -144,7 +144,7 @@ fn a_set_problem_is_marked_and_its_hints_keep_the_answer_back() {
             !marked.is_right && help.picture.is_some() && !help.next.lines.is_empty(),
             "{task:?}"
         );
-        let said = [&marked.card, &help.look].map(staircase::show::export::plain::card).concat();
+        let said = [&marked.card, &help.look].map(crate::common::plain_card).concat();
         assert!(posed.answer.len() < 3 || !said.contains(&posed.answer), "{said}");
     }
 }

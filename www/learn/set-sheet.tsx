@@ -9,7 +9,7 @@ import { exercisesIn, sheetText } from "../shared/problems";
 import { printPage } from "../shared/refusals";
 import { Unfolded } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
-import { reworded } from "../shared/words";
+import { reading } from "../shared/words";
 import { Working } from "../shared/working";
 import { remember, useProgress } from "./progress";
 import { Question } from "./question";
@@ -29,7 +29,7 @@ export function SetSheet({ keys }: { keys: Keys }): JSX.Element {
     const written = problems.map((posed, at) => {
       const { text = "", isRight = false } = answers[idOf(posed)] ?? {};
       const chosen = posed.choices.map(([pair], k) => `${pair} ${text.split("; ")[k] || "?"}`).join("; ");
-      return `Problem ${at + 1}\n${reworded(posed.plain)}\nMy answer: ${chosen || text || "none"}${isRight ? " (checked: right)" : ""}`;
+      return `Problem ${at + 1}\n${reading(posed.plain)}\nMy answer: ${chosen || text || "none"}${isRight ? " (checked: right)" : ""}`;
     });
     return [name, ...written].filter(Boolean).join("\n\n");
   }

@@ -1,6 +1,7 @@
 // Builds the page's own sentences as the same trees that the engine sends. Indices count from 0.
 
-import type { Addend, Atom, Formula, Text } from "../generated/types";
+import type { Addend, Atom, Formula, Span, Text } from "../generated/types";
+import { reading } from "./words";
 
 export type Prose = Text | string;
 export type Maths = { math: Formula };
@@ -10,6 +11,27 @@ export function say(words: TemplateStringsArray, ...values: (Prose | Maths | num
     const value = values[at] ?? "";
     return [before, typeof value === "number" ? `${value}` : value].flat();
   });
+}
+
+/** Makes a phrase that depends on the reader's vocabulary. */
+export const worded = (paper: string, textbook: string): Text => [{ worded: { paper, textbook } }];
+
+/** These stand for the reader's word for a product of variables, as in say`a leading ${TERM}`. */
+export const TERM = worded("term", "monomial");
+export const TERMS = worded("terms", "monomials");
+export const CAPITAL_TERM = worded("Term", "Monomial");
+export const CAPITAL_TERMS = worded("Terms", "Monomials");
+
+/** Gives the words of a text as a string, for an attribute. Call it while rendering, since the vocabulary can change. */
+export function plainly(prose: Prose): string {
+  return typeof prose === "string" ? prose : prose.map(wordsOf).join("");
+}
+
+function wordsOf(span: Span): string {
+  if (typeof span === "string") return span;
+  if ("worded" in span) return reading(span.worded);
+  if ("keyword" in span) return reading(span.keyword.words);
+  return "step" in span ? span.step.words : "";
 }
 
 const NUMBER: Addend = {
@@ -46,7 +68,7 @@ export function indexed(stem: string, index: number | string): Maths {
 export const f = (k: number): Maths => ({ math: [{ member: k }] });
 export const t = (k: number): Maths => indexed("t", k + 1);
 export const S = (i: number, j: number): Maths => ({ math: [{ pair: [i, j] }] });
-export const LT: Maths = { math: [{ function: "lt" }] };
+export const LT: Maths = { math: [{ worded: { paper: [{ function: "lt" }], textbook: [{ function: "LM" }] } }] };
 
 /** A string is one character: a letter, an operator, or any other symbol. */
 export function math(...parts: (Maths | string | number)[]): Maths {

@@ -8,7 +8,7 @@ import { change } from "./link";
 import { grouped } from "./numbers";
 import { asPair } from "./pointing";
 import type { Maths, Prose } from "./prose";
-import { resymbolled, reworded, words } from "./words";
+import { reading, words } from "./words";
 
 const TERMS_BEFORE_FOLD = 12;
 const FOLDED_TERMS = 4;
@@ -39,10 +39,11 @@ export function Mathematics({ children }: { children: Formula }): JSX.Element {
 }
 
 function span(part: Span): ComponentChild {
-  if (typeof part === "string") return reworded(part);
+  if (typeof part === "string") return part;
+  if ("worded" in part) return reading(part.worded);
   if ("math" in part) return formula(part.math);
   if ("step" in part) return <StepLink {...part.step} />;
-  return <Keyword {...part.keyword} />;
+  return <Keyword words={reading(part.keyword.words)} entry={part.keyword.entry} />;
 }
 
 /** Not a button element, since a line could break between that and the punctuation after it. */
@@ -72,10 +73,11 @@ function formula(atoms: Formula): JSX.Element {
     "polynomial" in atom ? atom.polynomial.addends : "single" in atom ? atom.single : [],
   );
   const length = addends.reduce((sum, addend) => sum + lengthOf(addend), 2 * (atoms.length + addends.length));
-  return <span class={length <= SHORT ? "math short" : "math"}>{resymbolled(atoms).map(atom)}</span>;
+  return <span class={length <= SHORT ? "math short" : "math"}>{atoms.map(atom)}</span>;
 }
 
 function atom(part: Atom): ComponentChild {
+  if ("worded" in part) return reading(part.worded).map(atom);
   if ("member" in part) return <Member k={part.member} />;
   if ("single" in part) return addend(part.single, 0);
   if ("polynomial" in part) return <Polynomial sum={part.polynomial} />;

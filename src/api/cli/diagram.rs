@@ -6,6 +6,7 @@ use crate::show::criteria::regions::Regions;
 use crate::show::export::figure::{Diagram, FigureFormat};
 use crate::show::picture::solid::Viewpoint;
 use crate::show::picture::{Fill, MarkKind, drawn_variables};
+use crate::show::text::Words;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -77,6 +78,6 @@ pub fn write(drawing: &Drawing, options: &Options) -> Result<()> {
         },
         false => Diagram::Flat { scene },
     };
-    std::fs::write(output, diagram.written(format)?)
+    std::fs::write(output, diagram.written(format, Words::Paper)?)
         .map_err(|why| Error::input(format!("{} cannot be written: {why}.", output.display())))
 }

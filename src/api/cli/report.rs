@@ -6,6 +6,7 @@ use crate::math::buchberger::{Event, Outcome, Run};
 use crate::math::criteria::judge;
 use crate::show;
 use crate::show::export::plain;
+use crate::show::text::Words;
 use crate::show::text::{Card, say};
 
 /// The output is itself a system, so it can be read back.
@@ -52,10 +53,7 @@ pub fn steps(run: &Run, polynomials: &[String], is_late: impl Fn() -> bool) -> S
             in_brief(index, event)
         } else {
             let card = show::buchberger::pair::card(record, index, run.settings().criteria);
-            format!(
-                "\n{}",
-                plain::card(&Card { title: say!("{}. {}", index + 1, card.title), ..card })
-            )
+            format!("\n{}", written(&Card { title: say!("{}. {}", index + 1, card.title), ..card }))
         });
         if event.outcome == Outcome::New {
             lines.push(format!("  {}", named(record.after(index).known)));
@@ -67,7 +65,7 @@ pub fn steps(run: &Run, polynomials: &[String], is_late: impl Fn() -> bool) -> S
                 show::buchberger::ending::tidying(record, ending),
                 show::buchberger::ending::result(ending),
             ]
-            .map(|card| format!("\n{}", plain::card(&card))),
+            .map(|card| format!("\n{}", written(&card))),
         );
         lines.extend(ring.texts(&ending.polynomials()).iter().map(|g| format!("  {g}")));
     }
@@ -94,5 +92,10 @@ pub fn chain(texts: &[String], options: &Options) -> Result<String> {
 }
 
 pub fn cards(cards: &[Card]) -> String {
-    Vec::from_iter(cards.iter().map(plain::card)).join("\n\n")
+    Vec::from_iter(cards.iter().map(written)).join("\n\n")
+}
+
+/// The command line always uses the paper's words.
+fn written(card: &Card) -> String {
+    plain::card(card, Words::Paper)
 }

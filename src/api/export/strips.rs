@@ -11,6 +11,7 @@ use crate::math::budget::Budget;
 use crate::read::{Overrides, Reader, read_system};
 use crate::show::export::figure::{self, FigureFormat};
 use crate::show::stage::{Beat, Bookmarks, Room};
+use crate::show::text::Words;
 use serde::Deserialize;
 
 const SECONDS: f64 = 20.0;
@@ -41,7 +42,7 @@ fn beats(mut beat: impl FnMut(usize) -> Result<Beat>) -> Result<Vec<Beat>> {
     [Ok(first)].into_iter().chain(later).collect()
 }
 
-pub fn strip(of: &Strip, format: FigureFormat) -> Result<String> {
+pub fn strip(of: &Strip, format: FigureFormat, words: Words) -> Result<String> {
     let beats = match of {
         Strip::Proof { terms, claim } => {
             beats(|line| why(terms, claim, Some(line), &room(), Reader::WHOLE))?
@@ -56,17 +57,17 @@ pub fn strip(of: &Strip, format: FigureFormat) -> Result<String> {
             )
         })?,
     };
-    Ok(figure::strip(&beats, format))
+    Ok(figure::strip(&beats, format, words))
 }
 
 /// For the first events that append a polynomial, the index and the staircase in TikZ.
-pub fn staircases(run: &Run, budget: &mut Budget) -> Result<Vec<(usize, String)>> {
+pub fn staircases(run: &Run, words: Words, budget: &mut Budget) -> Result<Vec<(usize, String)>> {
     let fruitful =
         run.record().events().iter().enumerate().filter(|(_, event)| event.outcome == Outcome::New);
     let picture = |(index, _)| {
         let argument = Argument::Step { step: index + 1, reduces_anyway: false };
         let beat = play(run, &argument, None, &room(), &mut Bookmarks::default(), budget)?.beat;
-        Ok((index, figure::inline(&beat.board)))
+        Ok((index, figure::inline(&beat.board, words)))
     };
     fruitful.take(MAX_PICTURES).map(picture).collect()
 }

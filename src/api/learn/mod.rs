@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::math::buchberger::Pair;
 use crate::read::{Overrides, System, read_in, read_one_in, read_system};
 use crate::show::export::plain;
+use crate::show::text::Worded;
 use crate::show::text::{Card, Tone};
 use serde::Serialize;
 
@@ -24,7 +25,7 @@ pub struct Posed {
     pub exercise: Exercise,
     pub question: Card,
     /// The question as text, to hand in with the answer.
-    pub plain: String,
+    pub plain: Worded<String>,
     /// If the answer is chosen pair by pair: each pair, with what could be done with it.
     pub choices: Vec<(String, Vec<String>)>,
     /// One right answer, as it could be typed.
@@ -61,7 +62,7 @@ pub fn pose(exercise: Exercise) -> Result<Posed> {
         (pair.to_string(), possible(&problem, *pair).into_iter().map(skip_text).collect())
     });
     Ok(Posed {
-        plain: plain::card(&question),
+        plain: Worded::by(|words| plain::card(&question, words)),
         choices: choices.collect(),
         question,
         answer,

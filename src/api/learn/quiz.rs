@@ -90,7 +90,7 @@ fn below(ring: &Ring, terms: &[Polynomial]) -> (Card, Vec<Choice>) {
         Choice(math.term(given.lt()).into(), is_below, say!("{} {}.", math.term(given.lt()), why))
     };
     let question =
-        say!("Mark every term below the lcm {}. {}", math.term(lcm), order_in_force(ring));
+        say!("Mark every {term} below the lcm {}. {}", math.term(lcm), order_in_force(ring));
     (Card::default().saying(question), terms[1..].iter().map(choice).collect())
 }
 
@@ -139,7 +139,7 @@ fn forbids(ring: &Ring, given: &[Polynomial], step: usize) -> Result<(Card, Vec<
     let mut question = Card::default();
     question.formulas(Math(ring).system(moment.polynomials()));
     question.text(say!(
-        "The leading term of {} meets the extended criterion for {}.",
+        "The leading {term} of {} meets the extended criterion for {}.",
         f(via),
         s(event.pair.i, event.pair.j)
     ));

@@ -26,7 +26,7 @@ fn search(ring: &Ring, system: &[Polynomial], by_classes: bool, budget: &mut Bud
         Ok(both) if !by_classes => match search_pair(ring, both, budget) {
             Ok(search) => (
                 Ok(search.weight().map(Vec::from)),
-                "No order gives the two cofactors coprime leading terms.".into(),
+                "No order gives the two cofactors coprime leading {terms}.".into(),
                 detection::by_gcd(ring, &search),
             ),
             Err(error) => (Err(error), String::new(), Vec::new()),

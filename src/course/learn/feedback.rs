@@ -35,19 +35,19 @@ pub fn mark(problem: &Problem, typed: &[Polynomial], budget: &mut Budget) -> Res
     let mut card = match problem.task {
         Task::Basis => basis(problem, typed, budget)?,
         _ if wants_term && one.term_count() != 1 => {
-            wrong("That is not one term", "A term is a product of variables.", "write it as x^2 y.")
+            wrong("That is not one {term}", "A {term} is a product of variables.", "write it as x^2 y.")
         }
         Task::Lcm => lcm(problem, one.lt()),
         Task::Lead if one.lt() == list[0].lt() => right(),
         Task::Lead if list[0].terms().all(|term| term != one.lt()) => wrong(
-            "Not the leading term",
-            "It is not a term of this polynomial.",
-            "compare its terms two at a time.",
+            "Not the leading {term}",
+            "It is not a {term} of this polynomial.",
+            "compare its {terms} two at a time.",
         ),
         Task::Lead => {
             let above = list[0].terms().take_while(|&term| term != one.lt()).last();
             wrong(
-                "Not the leading term",
+                "Not the leading {term}",
                 ranking(ring, above.unwrap_or(list[0].lt()), one.lt()),
                 "hold that one against the others.",
             )
@@ -82,7 +82,7 @@ Task::Chain | Task::Extended | Task::Neither => middle(problem, one.lt()),
             } else {
                 "The answer is a number."
             },
-            "find a Gröbner basis, and count the terms that no leading term divides.",
+            "find a Gröbner basis, and count the {terms} that no leading {term} divides.",
         ),
         Task::Normal | Task::Member => {
             let is_equivalent =
@@ -90,7 +90,7 @@ Task::Chain | Task::Extended | Task::Neither => middle(problem, one.lt()),
             let cause = match is_equivalent {
                 true => {
                     say!(
-                        "It differs from {} by a member of the ideal, but a leading term of the basis still divides one of its terms.",
+                        "It differs from {} by a member of the ideal, but a leading {term} of the basis still divides one of its {terms}.",
                         math!['p'],
                     )
                 }
@@ -105,7 +105,7 @@ Task::Chain | Task::Extended | Task::Neither => middle(problem, one.lt()),
     };
     if card.tone == Tone::New && wants_term && one != ring.monic(&one) {
         card.text(say!(
-            "A coefficient is no part of a term, so the term itself is {}.",
+            "A coefficient is no part of a {term}, so the {term} itself is {}.",
             Math(ring).term(one.lt())
         ));
     }
@@ -129,7 +129,7 @@ fn middle(problem: &Problem, typed: &Term) -> Card {
     match (problem.task, triple.region()) {
         _ if problem.accepts(typed) => right(),
         (Task::Neither, _) => wrong(
-            "Not this term",
+            "Not this {term}",
             "It meets one of the criteria.",
             "pass the lcm in a variable that both ends have.",
         ),
@@ -141,23 +141,23 @@ fn middle(problem: &Problem, typed: &Term) -> Card {
         (Task::Chain, _) => {
             let lcm = Math(&problem.ring).term(&first.lcm(last));
             wrong(
-                "Not this term",
+                "Not this {term}",
                 say!("It does not divide the lcm {}.", lcm),
                 "no exponent may pass the lcm’s.",
             )
         }
         (_, Region::Chain) => wrong(
-            "Not this term",
+            "Not this {term}",
             "It divides the lcm, so Buchberger’s chain criterion accepts it already.",
             "pass the lcm in a variable that one end lacks.",
         ),
         _ if !triple.div() => wrong(
-            "Not this term",
+            "Not this {term}",
             say!("It is not a multiple of the gcd {}.", Math(&problem.ring).term(&first.gcd(last))),
             "start from the gcd, and raise a variable that one end lacks.",
         ),
         _ => wrong(
-            "Not this term",
+            "Not this {term}",
             say!(
                 "It passes the lcm {} in a variable that both ends have.",
                 Math(&problem.ring).term(&first.lcm(last))
@@ -175,7 +175,7 @@ fn remainder(problem: &Problem, typed: &Polynomial, budget: &mut Budget) -> Resu
         let hint = say!("{} still divides {}.", lt(f(k)), Math(ring).term(&target.term));
         return Ok(wrong(
             "The division is not finished",
-            "A remainder has no term that a leading term divides.",
+            "A remainder has no {term} that a leading {term} divides.",
             hint,
         ));
     }
@@ -209,7 +209,7 @@ fn remainder(problem: &Problem, typed: &Polynomial, budget: &mut Budget) -> Resu
     Ok(wrong(
         "Not a remainder of this division",
         cause,
-        "subtract the whole multiple of a divisor, not only its leading term.",
+        "subtract the whole multiple of a divisor, not only its leading {term}.",
     ))
 }
 

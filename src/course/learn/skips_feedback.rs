@@ -14,7 +14,7 @@ fn reason(problem: &Problem, pair: Pair, skip: Option<Skip>) -> Text {
     let (ends, lcm) =
         (math.terms([lt(pair.i), lt(pair.j)]), math.term(&lt(pair.i).lcm(lt(pair.j))));
     match skip {
-        Some(Skip::Coprime) => say!("skip it: the leading terms {} are coprime.", ends),
+        Some(Skip::Coprime) => say!("skip it: the leading {terms} {} are coprime.", ends),
         Some(Skip::Chain { via }) => say!(
             "skip it: {} divides the lcm {}, and both links come earlier.",
             math.lead(via, lt(via)),
@@ -26,7 +26,7 @@ fn reason(problem: &Problem, pair: Pair, skip: Option<Skip>) -> Text {
             ends
         ),
         None => say!(
-            "reduce it: {} share a variable, and no middle term with two earlier links meets a criterion.",
+            "reduce it: {} share a variable, and no middle {term} with two earlier links meets a criterion.",
             ends
         ),
     }

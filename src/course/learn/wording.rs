@@ -25,7 +25,7 @@ fn setting(problem: &Problem) -> Text {
     match problem.task {
         _ if ring.variables.is_empty() => say!("Work over {}.", field),
         Task::Lcm | Task::Chain | Task::Extended | Task::Neither => {
-            say!("The terms are in {}.", listed(math.symbols()))
+            say!("The {terms} are in {}.", listed(math.symbols()))
         }
         Task::Count => say!("Work over {}, in {}.", field, listed(math.symbols())),
         _ => say!(
@@ -43,7 +43,7 @@ fn request(problem: &Problem) -> Result<Text> {
     let p = math!['p'];
     Ok(match problem.task {
         Task::Lcm => say!("What is the lcm of {} and {}?", t(0), t(1)),
-        Task::Lead => "Which term leads?".into(),
+        Task::Lead => "Which {term} leads?".into(),
         Task::Remainder => say!("Divide {} by {}. What is the remainder?", p, all),
         Task::S => say!("What is {}?", s(0, 1)),
         Task::Next => say!(
@@ -51,15 +51,15 @@ fn request(problem: &Problem) -> Result<Text> {
             Problem::PAIR
         ),
         Task::Chain => say!(
-            "Give a middle term {} that meets the chain criterion, yet divides neither end.",
+            "Give a middle {term} {} that meets the chain criterion, yet divides neither end.",
             t(1)
         ),
         Task::Extended => say!(
-            "Give a middle term {} that meets the extended criterion, and neither of Buchberger’s.",
+            "Give a middle {term} {} that meets the extended criterion, and neither of Buchberger’s.",
             t(1)
         ),
         Task::Neither => say!(
-            "Give a middle term {} that meets none of the criteria: not Buchberger’s two, and not the extended one.",
+            "Give a middle {term} {} that meets none of the criteria: not Buchberger’s two, and not the extended one.",
             t(1)
         ),
         Task::Member => say!(

@@ -42,7 +42,7 @@ pub fn wrong_skip(moment: Moment, pair: Pair, claim: Skip, fault: &SkipFault) ->
             }
         }
         (_, SkipFault::NoMiddle) => "A chain goes through a third polynomial of the list.".into(),
-        _ => say!("The leading terms are not coprime: {}.", reasons.coprime()),
+        _ => say!("The leading {terms} are not coprime: {}.", reasons.coprime()),
     };
     let hint = match skip::find(moment, pair, Criteria::Extended) {
         Some(_) => "this pair can be skipped, but for another reason.",
@@ -57,23 +57,23 @@ pub fn wrong_s(moment: Moment, pair: Pair, slip: SlipInS) -> Card {
             "It looks as if the two multiples were added. They are subtracted, so that the leading terms cancel."
         }
         SlipInS::SignOfTail => {
-            "It looks as if the minus sign reached only the leading term of the second multiple."
+            "It looks as if the minus sign reached only the leading {term} of the second multiple."
         }
         SlipInS::CoefficientsIgnored => {
             "It looks as if the leading coefficients were left out. Each multiplier divides by one."
         }
         SlipInS::TailsNotMultiplied => {
-            "It looks as if only the leading terms were multiplied. The tails are multiplied too."
+            "It looks as if only the leading {terms} were multiplied. The tails are multiplied too."
         }
         SlipInS::MultipliersSwapped => "It looks as if the two multipliers were swapped.",
         SlipInS::NotLeast => {
-            "It looks as if the product of the leading terms was used in place of their lcm."
+            "It looks as if the product of the leading {terms} was used in place of their lcm."
         }
         SlipInS::NotCancelled => {
-            "It has a term as great as the lcm. In an S-polynomial that term cancels."
+            "It has a {term} as great as the lcm. In an S-polynomial that term cancels."
         }
-        SlipInS::Coefficients => "The terms are right, but a sign or a coefficient is not.",
-        SlipInS::Unknown => "Check which terms lead under this order, and multiply every term.",
+        SlipInS::Coefficients => "The {terms} are right, but a sign or a coefficient is not.",
+        SlipInS::Unknown => "Check which {terms} lead under this order, and multiply every {term}.",
     };
     let lcm = Reasons { moment, pair }.lcm();
     wrong(
@@ -99,7 +99,9 @@ pub fn wrong_remainder(
                 .is_ok_and(|s| math.0.monic(&s) == math.0.monic(typed));
             let cause = match is_s {
                 true => "This is the S-polynomial itself. What joins the list is its remainder.",
-                false => "A remainder has no term that a leading term divides, in its tail either.",
+                false => {
+                    "A remainder has no {term} that a leading {term} divides, in its tail either."
+                }
             };
             let lead = Reasons { moment, pair }.lt(*divisor);
             return wrong(
@@ -108,20 +110,22 @@ pub fn wrong_remainder(
                 say!("{} still divides {}.", lead, math.term(term)),
             );
         }
-        RemainderFault::Coefficients => "The terms are right, but a sign or a coefficient is not.",
+        RemainderFault::Coefficients => {
+            "The {terms} are right, but a sign or a coefficient is not."
+        }
         RemainderFault::OutsideIdeal => {
             "It is not in the ideal, so the arithmetic slipped somewhere."
         }
         RemainderFault::Unreachable if typed.is_zero() => {
-            "No choice of divisors takes this S-polynomial to 0. A term that no leading term divides stays."
+            "No choice of divisors takes this S-polynomial to 0. A {term} that no leading {term} divides stays."
         }
         RemainderFault::Unreachable => "It lies in the ideal, but no choice of divisors leaves it.",
     };
     let hint = first_divisor.map_or(
-        "does any leading term divide a term of the S-polynomial?".into(),
+        "does any leading {term} divide a {term} of the S-polynomial?".into(),
         |k| {
             say!(
-                "begin with a multiple of {}, and subtract all of it, not only its leading term.",
+                "begin with a multiple of {}, and subtract all of it, not only its leading {term}.",
                 f(k)
             )
         },

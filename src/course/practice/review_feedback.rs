@@ -71,18 +71,18 @@ fn clauses(ring: &Ring, answer: &[Polynomial], review: &Review) -> Card {
     clause(
         "They are a Gröbner basis of what they generate",
         review.uncovered.as_ref().map(|h| {
-            say!("they generate {}, whose leading term none of theirs divides", math.with_lead(h))
+            say!("they generate {}, whose leading {term} none of theirs divides", math.with_lead(h))
         }),
     );
     if review.is_right() {
         let needless = review.needless.map(|(k, by)| say!("{} divides {}", lt(g(by)), lt(g(k))));
         let reducible = review.reducible.as_ref().map(|(k, term, by)| {
-            say!("{} divides the term {} of {}", lt(g(*by)), math.term(term), g(*k))
+            say!("{} divides the {term} {} of {}", lt(g(*by)), math.term(term), g(*k))
         });
         let scaled = answer.iter().position(|h| !h.lc().is_one());
-        clause("Minimal: no leading term divides another", needless.clone());
+        clause("Minimal: no leading {term} divides another", needless.clone());
         clause(
-            "Reduced: nor any term of another",
+            "Reduced: nor any {term} of another",
             needless.map(|_| "it is not minimal".into()).or(reducible),
         );
         clause(
@@ -107,7 +107,7 @@ fn differences(ring: &Ring, answer: &[Polynomial], review: &Review) -> Card {
             }
             Likeness::Beyond(k) => {
                 say!(
-                    "is left out: its leading term is a multiple of {}",
+                    "is left out: its leading {term} is a multiple of {}",
                     math.term(review.ours[*k].lt())
                 )
             }

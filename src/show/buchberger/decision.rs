@@ -25,7 +25,7 @@ pub fn cards(record: &Record, failing: Option<Pair>, budget: &mut Budget) -> Res
                 Card::titled(Tone::Fails, say!("No: {} does not reduce to 0", s(pair.i, pair.j)));
             card.text(say!("Its remainder is {}.", math.with_lead(rest)));
             card.text(say!(
-                "That lies in the ideal, yet no leading term divides {}.",
+                "That lies in the ideal, yet no leading {term} divides {}.",
                 math.term(rest.lt())
             ));
             card

@@ -32,11 +32,11 @@ pub fn replay(
             let (new, k) = (&record.polynomials()[system.len()], system.len());
             let how = if remainder == new { "It" } else { "Made monic, it" };
             card.text(say!(
-                "No leading term divides any term of this remainder. {} joins the list:",
+                "No leading {term} divides any {term} of this remainder. {} joins the list:",
                 how
             ));
             card.formula(math![f(k), '=', math.with_lead(new)]);
-            card.aside("Its leading term was not yet covered, so the staircase grows. That can happen only finitely often, which is why the algorithm stops.");
+            card.aside("Its leading {term} was not yet covered, so the staircase grows. That can happen only finitely often, which is why the algorithm stops.");
         }
         _ => card.aside("The remainder is 0, so nothing is added."),
     }

@@ -27,7 +27,7 @@ pub fn tidying(record: &Record, ending: &Ending) -> Card {
     let lead = |k: usize| math.lead(k, record.lt(k));
     let mut card = Card::labelled("First drop what is not needed: a minimal basis");
     if ending.dropped.is_empty() {
-        card.text("No leading term divides another, so nothing is dropped.");
+        card.text("No leading {term} divides another, so nothing is dropped.");
     }
     for &(dropped, kept) in ending.dropped.iter().take(MAX_ROWS) {
         card.row(
@@ -45,7 +45,7 @@ pub fn tidying(record: &Record, ending: &Ending) -> Card {
         .collect();
     if changed.is_empty() {
         card.text(
-            "They are monic, and no leading term divides a term of another, so nothing changes.",
+            "They are monic, and no leading {term} divides a {term} of another, so nothing changes.",
         );
     }
     for Member { source, polynomial } in changed.iter().take(MAX_ROWS) {
@@ -53,7 +53,7 @@ pub fn tidying(record: &Record, ending: &Ending) -> Card {
         let reducible = before.terms().skip(1).find_map(|term| {
             let divisor =
                 ending.basis.iter().find(|member| member.polynomial.lt().divides(term))?;
-            Some(say!("its term {} is a multiple of {}", math.term(term), lead(divisor.source)))
+            Some(say!("its {term} {} is a multiple of {}", math.term(term), lead(divisor.source)))
         });
         let scale =
             (!before.lc().is_one()).then(|| say!("its leading coefficient is {}", math.lc(before)));

@@ -13,7 +13,7 @@ pub fn headline(record: &Record, index: usize) -> Text {
             say!("Reduce {}: it gives the new polynomial {}", name, f(record.after(index).known))
         }
         Outcome::Zero => say!("Reduce {}: it goes to 0", name),
-        Outcome::Coprime => say!("Skip {}: the leading terms are coprime", name),
+        Outcome::Coprime => say!("Skip {}: the leading {terms} are coprime", name),
         Outcome::Chain { via } => say!("Skip {}: it has a chain through {}", name, f(via)),
         Outcome::Extended { via } => {
             say!("Skip {}: the extended criterion holds through {}", name, f(via))
@@ -160,7 +160,7 @@ impl Reasons<'_> {
                     likewise
                 )
             }
-            _ => "no other leading term divides the lcm".into(),
+            _ => "no other leading {term} divides the lcm".into(),
         }
     }
 
@@ -177,7 +177,7 @@ impl Reasons<'_> {
 
     pub fn no_extension(self) -> Text {
         near_extension(self.moment, self.pair)
-            .map_or("no other leading term meets the criterion".into(), |(k, standing)| {
+            .map_or("no other leading {term} meets the criterion".into(), |(k, standing)| {
                 self.obstacle(k, standing)
             })
     }

@@ -81,7 +81,7 @@ pub fn what_if(
         card.check(
             false,
             say!("{} reduces to {}", s(failing.i, failing.j), math.with_lead(rest)),
-            say!("that lies in the ideal, yet no leading term divides {}", math.term(rest.lt())),
+            say!("that lies in the ideal, yet no leading {term} divides {}", math.term(rest.lt())),
         );
     } else {
         card.text("That is a Gröbner basis, but by luck: no theorem promised it.");

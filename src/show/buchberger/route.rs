@@ -38,7 +38,7 @@ pub fn swelling(record: &Record) -> Option<Card> {
         "Its polynomials swell: {} has degree {} and {}{}. {}Grevlex usually keeps them smaller, and its basis can be converted.",
         f(k),
         largest.degree(),
-        counted(largest.term_count(), "term"), numbers, cause,
+        crate::show::text::counted_terms(largest.term_count(), ""), numbers, cause,
     ));
     Some(card)
 }
@@ -58,7 +58,7 @@ pub fn method(subject: &str, route: Route) -> Text {
         }
         Route::Fglm(count) => say!(
             "the grevlex basis, by linear algebra on its {} ({})",
-            counted(count, "standard term"),
+            crate::show::text::counted_terms(count, "standard "),
             Keyword::Fglm
         ),
         Route::Homogenised => say!(

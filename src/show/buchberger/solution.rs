@@ -108,7 +108,7 @@ pub fn setting(ring: &Ring) -> Text {
 fn opening(record: &Record, settings: Settings) -> Card {
     let criteria = match settings.criteria {
         Criteria::None => "No pair is skipped",
-        Criteria::Coprime => "Pairs with coprime leading terms are skipped",
+        Criteria::Coprime => "Pairs with coprime leading {terms} are skipped",
         Criteria::Chain => "Pairs are skipped by the coprime and the chain criterion",
         Criteria::Extended => {
             "Pairs are skipped by the coprime, the chain and the extended criterion"
@@ -123,7 +123,7 @@ fn opening(record: &Record, settings: Settings) -> Card {
     let ring = &record.ring;
     let mut card = Card::titled(Tone::Plain, "The system");
     card.text(say!(
-        "We work {}, in the order {}. Leading terms are underlined.",
+        "We work {}, in the order {}. Leading {terms} are underlined.",
         setting(ring),
         order_text(&ring.order)
     ));

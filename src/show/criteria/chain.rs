@@ -41,9 +41,9 @@ fn long_verdict(count: usize, size: usize, verdict: &Verdict) -> Card {
             t(0),
             t(count - 1),
         ))
-            .saying(say!("{} has a {}, whatever the middle terms are.", ends, Keyword::Representation)),
+            .saying(say!("{} has a {}, whatever the middle {terms} are.", ends, Keyword::Representation)),
         Verdict::Holds(Promise::Chain) => {
-            Card::titled(Tone::Chain, "Skip it: every term divides the lcm").saying(say!(
+            Card::titled(Tone::Chain, "Skip it: every {term} divides the lcm").saying(say!(
                 "{}, among any number of polynomials.",
                 promised,
             ))
@@ -62,7 +62,7 @@ fn long_verdict(count: usize, size: usize, verdict: &Verdict) -> Card {
                 ends,
             )),
         Verdict::NotSettled => Card::titled(Tone::Zero, "Not settled by these theorems")
-            .saying("No rule applies, even in stages, and a search among terms and binomials found no counterexample."),
+            .saying("No rule applies, even in stages, and a search among {terms} and binomials found no counterexample."),
     }
 }
 
@@ -82,7 +82,7 @@ fn long_clauses(math: Math, terms: &[Term], size: usize, verdict: &Verdict) -> C
     });
     card.check(
         too_high.is_none(),
-        say!("Every term divides the lcm {}", math.term(&lcm)),
+        say!("Every {term} divides the lcm {}", math.term(&lcm)),
         too_high.unwrap_or_default(),
     );
 
@@ -95,7 +95,7 @@ fn long_clauses(math: Math, terms: &[Term], size: usize, verdict: &Verdict) -> C
     let too_low = terms.iter().position(|term| !gcd.divides(term)).map(|k| say!("not {}", t(k)));
     card.check(
         too_low.is_none(),
-        say!("The gcd {} divides every term", math.term(&gcd)),
+        say!("The gcd {} divides every {term}", math.term(&gcd)),
         too_low.unwrap_or_default(),
     );
     for x in (0..math.0.variables.len()).filter(|&x| gcd[x] > 0) {

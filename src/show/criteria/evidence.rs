@@ -20,7 +20,7 @@ pub fn proof(math: Math, terms: &[Term], promise: &Promise) -> Result<Card> {
         Promise::Coprime => {
             card.formula(coprime_identity(math, terms, 0, last));
             card.aside(say!(
-                "The polynomials are taken monic. Each bracket has lost its leading term, so both products stay below the lcm {}.",
+                "The polynomials are taken monic. Each bracket has lost its leading {term}, so both products stay below the lcm {}.",
                 lcm,
             ));
         }
@@ -55,7 +55,7 @@ pub fn proof(math: Math, terms: &[Term], promise: &Promise) -> Result<Card> {
             let factored = |k| math![f(k), '=', 'g', '·', cofactor(k)];
             let tail = |k| math!['(', cofactor(k), '-', math.term(&terms[k].over(&gcd)), ')'];
             card.text(say!(
-                "The {} force a common factor {} with leading term {}. With {} and {}, all monic:",
+                "The {} force a common factor {} with leading {term} {}. With {} and {}, all monic:",
                 Keyword::Link.written("links"),
                 name("g"),
                 math.term(&gcd),
@@ -64,7 +64,7 @@ pub fn proof(math: Math, terms: &[Term], promise: &Promise) -> Result<Card> {
             ));
             card.formula(math![ends, '=', '−', tail(last), '·', f(0), '+', tail(0), '·', f(last)]);
             card.aside(say!(
-                "Each bracket has lost its leading term, so both products stay below the lcm {}.",
+                "Each bracket has lost its leading {term}, so both products stay below the lcm {}.",
                 lcm
             ));
         }
@@ -74,7 +74,7 @@ pub fn proof(math: Math, terms: &[Term], promise: &Promise) -> Result<Card> {
 
 pub fn forcing(math: Math, factor: &Factor) -> Text {
     say!(
-        "The pairs {} join all the polynomials. Their equations force a common factor {}, whose leading term is a multiple of {}.",
+        "The pairs {} join all the polynomials. Their equations force a common factor {}, whose leading {term} is a multiple of {}.",
         listed(factor.pairs().iter().map(Pair::to_string)),
         name("g"),
         math.term(&factor.term)
@@ -101,11 +101,11 @@ pub fn by_product(math: Math, terms: &[Term], step: &Step, link: Pair) -> Text {
 
 pub fn stranded(math: Math, Island { terms }: &Island) -> Text {
     match terms.len() {
-        1 => say!("no multiple below the lcm has the term {}", math.term(&terms[0])),
+        1 => say!("no multiple below the lcm has the {term} {}", math.term(&terms[0])),
         count => say!(
             "below the lcm, trades lead from {} to just {}, and never cancel it",
             math.term(&terms[0]),
-            counted(count - 1, "other term")
+            crate::show::text::counted_terms(count - 1, "other ")
         ),
     }
 }
@@ -153,17 +153,17 @@ pub fn counterexample(math: Math, label: &str, example: &Counterexample) -> Resu
     let value = math.0.s_polynomial(&system[0], &system[last])?;
     let why = match refutation {
         Refutation::Descent(Descent { trades: 0, .. }) => {
-            "has none: no leading term divides it".into()
+            "has none: no leading {term} divides it".into()
         }
         Refutation::Descent(Descent { end, .. }) => say!(
-            "has none: cancelling it only leads to {}, which no leading term divides",
+            "has none: cancelling it only leads to {}, which no leading {term} divides",
             math.term(end)
         ),
         Refutation::Island(island) => say!("has none: {}", stranded(math, island)),
     };
     card.check(false, math![s(0, last), '=', math.polynomial(&value)], why);
     if let Refutation::Island(_) = refutation {
-        card.aside("A trade adds a multiple of one polynomial, to put its tail for its leading term or the other way round.");
+        card.aside("A trade adds a multiple of one polynomial, to put its tail for its leading {term} or the other way round.");
         return Ok(card);
     }
     let lcm = system[0].lt().lcm(system[last].lt());

@@ -95,7 +95,7 @@ impl Regions<'_> {
             let hidden = (0..self.ring.variables.len()).filter(|x| !variables.contains(x));
             let cuts = listed(hidden.map(|x| power(&self.ring.variables[x], base[x])));
             scene.captions.push(say!(
-                "This is the slice at {}. A pale mark is the shadow of a term in another slice.",
+                "This is the slice at {}. A pale mark is the shadow of a {term} in another slice.",
                 cuts
             ));
         }
@@ -121,7 +121,7 @@ impl Regions<'_> {
                 .enumerate()
                 .filter(|(_, term)| self.ring.compare(term, &lcm).is_lt());
             scene.below = below.map(|(at, _)| at).collect();
-            scene.captions.insert(0, "A dot marks each term below the lcm in this order. That is not the same as dividing it.".into());
+            scene.captions.insert(0, "A dot marks each {term} below the lcm in this order. That is not the same as dividing it.".into());
         }
         scene
     }
@@ -160,15 +160,15 @@ impl Regions<'_> {
             Count::Infinite => "infinitely many".into(),
         };
         let caption = match (drawn(Fill::Coprime), drawn(Fill::Extended)) {
-            (1.., _) => "Coprime ends need no middle term, so nothing comes too late.".into(),
+            (1.., _) => "Coprime ends need no middle {term}, so nothing comes too late.".into(),
             (_, extended) => say!(
-                "A middle term comes in time if neither link’s lcm is greater than the pair’s. Every divisor of the lcm does ({} drawn). In the extended region: {} of {} drawn, and {} in all.{}",
+                "A middle {term} comes in time if neither link’s lcm is greater than the pair’s. Every divisor of the lcm does ({} drawn). In the extended region: {} of {} drawn, and {} in all.{}",
                 drawn(Fill::Chain),
                 extended - scene.late.len(),
                 counted(extended, "square"),
                 in_all,
                 if scene.axes.iter().any(Axis::is_compressed) {
-                    " A run is judged by its least term."
+                    " A run is judged by its least {term}."
                 } else {
                     ""
                 }
@@ -178,7 +178,7 @@ impl Regions<'_> {
         if scene.axes.len() == 2 {
             let dotted = (!scene.below.is_empty()).then(|| {
                 say!(
-                    "A dot marks a term that is itself below the lcm in this order, which is not enough ({} drawn).",
+                    "A dot marks a {term} that is itself below the lcm in this order, which is not enough ({} drawn).",
                     scene.below.len(),
                 )
             });

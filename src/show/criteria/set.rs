@@ -36,17 +36,17 @@ pub fn verdict(known: &[Pair], verdict: &SetVerdict) -> Card {
     if verdict.holds() {
         let tones = verdict.closure.steps.iter().map(tone);
         Card::titled(tones.max().unwrap_or(Tone::Coprime), yes).saying(say!(
-            "Any polynomials with these leading terms are a Gröbner basis{}.",
+            "Any polynomials with these leading {terms} are a Gröbner basis{}.",
             premise("once")
         ))
     } else if known.len() < 2 || verdict.counterexample.is_some() {
         Card::titled(Tone::Fails, no).saying(say!(
-            "Some polynomials with these leading terms are no Gröbner basis{}.",
+            "Some polynomials with these leading {terms} are no Gröbner basis{}.",
             premise("even though")
         ))
     } else {
         Card::titled(Tone::Zero, "Not settled by these theorems").saying(say!(
-            "No rule reaches {}, and a search among terms and binomials found no counterexample.",
+            "No rule reaches {}, and a search among {terms} and binomials found no counterexample.",
             listed(verdict.closure.open().map(|pair| pair.to_string()))
         ))
     }
@@ -86,7 +86,7 @@ pub fn clauses(ring: &Ring, terms: &[Term], kept: Option<Pair>) -> Card {
     let one = terms.iter().position(Term::is_one);
     clauses.check(
         one.is_some(),
-        "Some term is 1",
+        "Some {term} is 1",
         one.map_or(Text::default(), |k| say!("{} is", t(k))),
     );
     let shared = sharing(&|pair| Some(pair) == kept);
@@ -115,7 +115,7 @@ pub fn clauses(ring: &Ring, terms: &[Term], kept: Option<Pair>) -> Card {
 pub fn counterexample(ring: &Ring, known: &[Pair], example: Option<&SetCounterexample>) -> Card {
     let (math, mut card) = (Math(ring), Card::labelled("A counterexample"));
     let Some(SetCounterexample { system, quotients, pair, remainder }) = example else {
-        return card.saying("The theorem says that one exists, but these terms are too large to find and check it quickly.");
+        return card.saying("The theorem says that one exists, but these {terms} are too large to find and check it quickly.");
     };
     card.system = Some(ring.system_text(system));
     card.formulas(math.system(system));
@@ -138,7 +138,7 @@ pub fn counterexample(ring: &Ring, known: &[Pair], example: Option<&SetCounterex
 
 pub fn syzygies(generators: &[Pair]) -> Card {
     Card::labelled("Which pairs generate the rest").saying(say!(
-        "Each pair is a {} of the leading terms. A smallest generating set has {}: {}.",
+        "Each pair is a {} of the leading {terms}. A smallest generating set has {}: {}.",
         Keyword::Syzygy,
         counted(generators.len(), "pair"),
         listed(generators.iter().map(Pair::to_string))

@@ -117,7 +117,7 @@ impl Shading {
                 }
             }
         }
-        card.aside("Here a term is a product of variables, without its coefficient. Some books call that a monomial.");
+        card.aside(crate::show::text::meaning_of_term());
         card
     }
 }

@@ -27,7 +27,7 @@ pub fn cards(ring: &Ring, system: &[Polynomial; 3], trial: &Trial) -> Result<Vec
         math![call("gcd", &[&t(0), &t(2)]), '=', math.term(&gcd)]
     );
     let detail = if *common.lt() == gcd {
-        "so the cofactors’ leading terms are coprime".into()
+        "so the cofactors’ leading {terms} are coprime".into()
     } else {
         say!("it is only {}", math.term(common.lt()))
     };
@@ -64,7 +64,7 @@ fn verdict(system: &[Polynomial; 3], trial: &Trial) -> Card {
             )
             .saying(match region {
                 Region::Coprime => say!(
-                    "The leading terms are coprime, so it is built from the tails of {} and {}.",
+                    "The leading {terms} are coprime, so it is built from the tails of {} and {}.",
                     f(0),
                     f(2)
                 ),
@@ -82,7 +82,7 @@ fn verdict(system: &[Polynomial; 3], trial: &Trial) -> Card {
     };
     let failed = trial.links.iter().position(|link| matches!(link, Search::Impossible { .. }));
     let why = match (Triple::new(system[0].lt(), system[1].lt(), system[2].lt()).region(), failed) {
-        (Region::None, _) => "These leading terms meet no criterion.".into(),
+        (Region::None, _) => "These leading {terms} meet no criterion.".into(),
         (_, Some(k)) => say!("The link {} has no representation.", s(k, k + 1)),
         _ => "No representation was found for a link.".into(),
     };
@@ -109,7 +109,7 @@ pub fn add_search(
         Search::Impossible { multiples } => {
             card.formula(stated);
             let why = match multiples {
-                0 => say!("no multiple below the lcm {} has any of its terms", lcm),
+                0 => say!("no multiple below the lcm {} has any of its {terms}", lcm),
                 _ => say!(
                     "{} below the lcm {} could take part, and no combination gives it",
                     counted(*multiples, "multiple"),

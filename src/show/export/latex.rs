@@ -1,105 +1,144 @@
-//! Explanations as LaTeX that pdflatex sets with amsmath and amssymb alone.
+//! This module writes sentences and formulas as LaTeX that pdflatex sets with amsmath and amssymb alone.
 
 use super::plain::sign;
-use crate::show::text::{Addend, Atom, Formula, Power, Span, Text, greek};
+use crate::show::text::{Addend, Atom, Formula, Power, Span, Sum, Text, Words, greek};
 
 /// A longer number gets places at which a line may break.
 const DIGITS_IN_A_PIECE: usize = 30;
 /// A list may break at a comma that has more atoms than this after it.
 const ATOMS_KEPT_TOGETHER: usize = 8;
 
-pub fn text(text: &Text) -> String {
-    let span = |span: &Span| match span {
-        Span::Math(math) => format!("${}$", formula(math)),
-        Span::Words(words) | Span::Step { words, .. } | Span::Keyword { words, .. } => {
-            words.chars().map(in_words).collect()
+/// These Greek letters have no command, because they look like the Latin letters below them.
+const GREEK_TWINS: &str = "ΑΒΕΖΗΙΚΜΝΟΡΤΧο";
+const LATIN_TWINS: &str = "ABEZHIKMNOPTXo";
+
+/// Writes a sentence, with dollar signs around its formulas.
+pub fn text(text: &Text, words: Words) -> String {
+    let mut latex = String::new();
+    for span in &text.0 {
+        match span {
+            Span::Math(math) => latex += &format!("${}$", formula(math, words)),
+            _ => latex.extend(span.reading(words).chars().map(in_words)),
         }
-    };
-    text.0.iter().map(span).collect()
+    }
+    latex
 }
 
-/// Without dollar signs on either side.
-pub fn formula(formula: &Formula) -> String {
-    Writer { marks_breaks: true }.formula(formula)
+/// Writes a formula, without dollar signs.
+pub fn formula(formula: &Formula, words: Words) -> String {
+    Writer { words, marks_breaks: true }.formula(formula)
 }
 
-/// For Markdown's renderers, which break lines as they like.
-pub fn unbroken(formula: &Formula) -> String {
-    Writer { marks_breaks: false }.formula(formula)
+/// Writes a formula for the renderers of Markdown, which break lines as they like.
+pub fn unbroken(formula: &Formula, words: Words) -> String {
+    Writer { words, marks_breaks: false }.formula(formula)
 }
 
 #[derive(Clone, Copy)]
 struct Writer {
+    words: Words,
     marks_breaks: bool,
 }
 
 impl Writer {
     fn formula(self, Formula(atoms): &Formula) -> String {
-        let symbol =
-            |symbol: char| command(symbol).map_or_else(|| symbol.to_string(), String::from);
-        let atom = |(at, atom): (usize, &Atom)| match atom {
+        let mut latex = String::new();
+        for (at, atom) in atoms.iter().enumerate() {
+            let may_break = self.marks_breaks && atoms.len() - at > ATOMS_KEPT_TOGETHER;
+            append(&mut latex, &self.atom(atom, may_break));
+        }
+        latex.trim().into()
+    }
+
+    fn atom(self, atom: &Atom, may_break: bool) -> String {
+        match atom {
             Atom::Member(k) => format!("f_{{{}}}", k + 1),
             Atom::Pair(i, j) => format!("S(f_{{{}}}, f_{{{}}})", i + 1, j + 1),
             Atom::Single(only) => self.addend(only, true),
-            Atom::Polynomial(sum) => {
-                let listed =
-                    sum.addends.iter().enumerate().map(|(at, next)| self.addend(next, at == 0));
-                let omitted = format!(" + \\cdots \\text{{ ({} more terms)}}", sum.omitted);
-                listed.chain((sum.omitted > 0).then_some(omitted)).collect()
-            }
+            Atom::Polynomial(sum) => self.polynomial(sum),
             Atom::Function(name) => format!("\\operatorname{{{name}}}"),
             Atom::Operator(operator) => format!(" {} ", symbol(*operator)),
-            Atom::Symbol(',') if self.marks_breaks && atoms.len() - at > ATOMS_KEPT_TOGETHER => {
-                ",\\allowbreak ".into()
-            }
+            Atom::Symbol(',') if may_break => ",\\allowbreak ".into(),
             Atom::Symbol(',') => ", ".into(),
             Atom::Symbol(other) => symbol(*other),
-        };
-        joined(atoms.iter().enumerate().map(atom)).trim().into()
+            Atom::Worded(both) => self.formula(both.get(self.words)),
+        }
+    }
+
+    fn polynomial(self, sum: &Sum) -> String {
+        let mut latex = String::new();
+        for (at, next) in sum.addends.iter().enumerate() {
+            latex += &self.addend(next, at == 0);
+        }
+        if sum.omitted > 0 {
+            latex += &format!(" + \\cdots \\text{{ ({} more terms)}}", sum.omitted);
+        }
+        latex
     }
 
     fn addend(self, addend: &Addend, is_first: bool) -> String {
-        let Addend { numerator, denominator, powers, .. } = addend;
-        let number = match (self.number(numerator), self.number(denominator)) {
-            (top, _) if denominator.is_empty() => top,
-            (top, bottom) if numerator.len().max(denominator.len()) > DIGITS_IN_A_PIECE => {
-                format!("({top}/{bottom})")
-            }
-            (top, bottom) => format!("\\frac{{{top}}}{{{bottom}}}"),
-        };
-        // Side by side, longer names would run into one.
-        let has_long_name = powers.iter().any(|power| power.stem.chars().count() > 1);
-        let factor = |(at, next): (usize, &Power)| {
-            if at > 0 && has_long_name { format!("\\cdot {}", power(next)) } else { power(next) }
-        };
-        let term = joined(powers.iter().enumerate().map(factor));
-        let body = match (addend.is_marked, powers.is_empty()) {
-            (false, _) => number + &term,
-            (true, false) => format!("{number}\\underline{{{term}}}"),
-            (true, true) => format!("\\underline{{{number}}}"),
-        };
-        sign(addend, is_first).to_owned() + &body
+        let sign = sign(addend, is_first);
+        let number = self.coefficient(addend);
+        let term = product(&addend.powers);
+        if !addend.is_marked {
+            format!("{sign}{number}{term}")
+        } else if addend.powers.is_empty() {
+            format!("{sign}\\underline{{{number}}}")
+        } else {
+            format!("{sign}{number}\\underline{{{term}}}")
+        }
+    }
+
+    fn coefficient(self, Addend { numerator, denominator, .. }: &Addend) -> String {
+        let top = self.number(numerator);
+        let bottom = self.number(denominator);
+        if denominator.is_empty() {
+            top
+        } else if numerator.len().max(denominator.len()) > DIGITS_IN_A_PIECE {
+            format!("({top}/{bottom})")
+        } else {
+            format!("\\frac{{{top}}}{{{bottom}}}")
+        }
     }
 
     fn number(self, digits: &str) -> String {
         let pieces = digits.as_bytes().chunks(DIGITS_IN_A_PIECE).map(String::from_utf8_lossy);
-        Vec::from_iter(pieces).join(if self.marks_breaks { "\\allowbreak " } else { "" })
+        let joint = if self.marks_breaks { "\\allowbreak " } else { "" };
+        pieces.collect::<Vec<_>>().join(joint)
     }
+}
+
+fn product(powers: &[Power]) -> String {
+    // Side by side, longer names would run into one.
+    let has_long_name = powers.iter().any(|power| power.stem.chars().count() > 1);
+    let mut latex = String::new();
+    for (at, next) in powers.iter().enumerate() {
+        if at > 0 && has_long_name {
+            latex += "\\cdot ";
+        }
+        append(&mut latex, &power(next));
+    }
+    latex
 }
 
 fn power(Power { stem, index, exponent }: &Power) -> String {
-    let script = |sign, text: &str| {
-        if text.is_empty() { String::new() } else { format!("{sign}{{{text}}}") }
-    };
     if stem == "√" {
         return format!("\\sqrt{{{index}}}");
     }
-    letters(stem)
-        + &script('_', &joined(index.chars().map(letter)))
-        + &script('^', &exponent.replace('∞', "\\infty"))
+    let mut latex = letters(stem);
+    if stem.chars().count() > 1 {
+        latex = format!("\\mathit{{{latex}}}");
+    }
+    if !index.is_empty() {
+        latex += &format!("_{{{}}}", letters(index));
+    }
+    if !exponent.is_empty() {
+        latex += &format!("^{{{}}}", exponent.replace('∞', "\\infty"));
+    }
+    latex
 }
 
-/// Keeps a command's name apart from a letter after it.
+/// Appends LaTeX, with a space where a letter would otherwise run into a command's name.
 fn append(latex: &mut String, next: &str) {
     let ends_in_command = latex.trim_end_matches(|c: char| c.is_ascii_alphabetic()).ends_with('\\');
     if ends_in_command && next.starts_with(|c: char| c.is_ascii_alphabetic()) {
@@ -108,33 +147,35 @@ fn append(latex: &mut String, next: &str) {
     latex.push_str(next);
 }
 
-fn joined(parts: impl Iterator<Item = String>) -> String {
+fn letters(name: &str) -> String {
     let mut latex = String::new();
-    parts.for_each(|part| append(&mut latex, &part));
+    for c in name.chars() {
+        append(&mut latex, &letter(c));
+    }
     latex
 }
 
-fn letters(stem: &str) -> String {
-    let latex = joined(stem.chars().map(letter));
-    if stem.chars().count() > 1 { format!("\\mathit{{{latex}}}") } else { latex }
-}
-
 fn letter(c: char) -> String {
-    const LIKE_LATIN: [(&str, &str); 2] = [("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX"), ("ο", "o")];
-    let twin = LIKE_LATIN
-        .iter()
-        .flat_map(|(greek, latin)| greek.chars().zip(latin.chars()))
-        .find(|twins| twins.0 == c);
-    match (twin, greek::name_of(c)) {
-        (Some((_, latin)), _) => format!("\\mathrm{{{latin}}}"),
-        (_, Some(name)) => format!("\\{name}"),
-        _ if c.is_ascii() => c.into(),
-        _ if ('À'..='ÿ').contains(&c) && !"ÐðÞþ".contains(c) => format!("\\textit{{{c}}}"),
-        // pdflatex has no glyph for it, and its number at least keeps it apart from others.
-        _ => format!("\\text{{[U+{:04X}]}}", c as u32),
+    let mut twins = GREEK_TWINS.chars().zip(LATIN_TWINS.chars());
+    if let Some((_, latin)) = twins.find(|&(greek, _)| greek == c) {
+        format!("\\mathrm{{{latin}}}")
+    } else if let Some(name) = greek::name_of(c) {
+        format!("\\{name}")
+    } else if c.is_ascii() {
+        c.into()
+    } else if ('À'..='ÿ').contains(&c) && !"ÐðÞþ".contains(c) {
+        format!("\\textit{{{c}}}")
+    } else {
+        // pdflatex has no glyph for this letter, and its number at least keeps it apart from others.
+        format!("\\text{{[U+{:04X}]}}", c as u32)
     }
 }
 
+fn symbol(symbol: char) -> String {
+    command(symbol).map_or_else(|| symbol.to_string(), String::from)
+}
+
+/// Returns the command for a symbol that pdflatex cannot take as it is.
 fn command(symbol: char) -> Option<&'static str> {
     Some(match symbol {
         '·' => "\\cdot",
@@ -161,6 +202,7 @@ fn command(symbol: char) -> Option<&'static str> {
     })
 }
 
+/// Writes one character of a sentence, outside mathematics.
 fn in_words(c: char) -> String {
     match c {
         '#' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),

@@ -1,8 +1,7 @@
-//! What leaves the page: figures, worked solutions, and scripts for other programs.
+//! This module writes what leaves the page: figures, worked solutions, and scripts for other programs.
 
+pub mod document;
 pub mod figure;
 pub mod latex;
 pub mod plain;
 pub mod script;
-pub mod solution;
-pub mod words;

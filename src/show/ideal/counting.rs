@@ -25,7 +25,11 @@ pub fn hilbert(
         Tone::New,
         say!("The affine Hilbert polynomial is {}", of_s.polynomial(&polynomial)),
     );
-    answer.text(say!("For {}, it counts the standard terms of degree at most {}.", from(false), s));
+    answer.text(say!(
+        "For {}, it counts the standard {terms} of degree at most {}.",
+        from(false),
+        s
+    ));
     if !polynomial.is_zero() {
         answer
             .text(say!("Its degree, {}, is the dimension of the solutions.", polynomial.degree()));
@@ -57,10 +61,10 @@ pub fn hilbert(
         g,
     );
     basis.text(match is_own {
-        true => "This order compares degrees first, so the ideal and its leading terms have the same count.",
-        false => "Your order does not compare degrees first. Under one that does, the ideal and its leading terms have the same count.",
+        true => "This order compares degrees first, so the ideal and its leading {terms} have the same count.",
+        false => "Your order does not compare degrees first. Under one that does, the ideal and its leading {terms} have the same count.",
     });
-    let mut table = Card::labelled("Count the standard terms along each diagonal");
+    let mut table = Card::labelled("Count the standard {terms} along each diagonal");
     let (leads, mut rows) = (graded.leads(), Vec::new());
     let mut diagonal = Some(vec![ring.unit_term()]);
     for degree in 0..=DEGREES {
@@ -82,7 +86,7 @@ pub fn hilbert(
             .map(|terms| next_diagonal(ring, &terms));
     }
     table.table(
-        [say!("Degree {}", s), "Standard terms".into(), "These".into(), "So far".into()],
+        [say!("Degree {}", s), "Standard {terms}".into(), "These".into(), "So far".into()],
         rows,
     );
     if (2..=MAX_BINOMIALS).contains(&hilbert.numerator.len()) {
@@ -94,7 +98,7 @@ pub fn hilbert(
             );
             (line.constant(c.clone().into()), call("C", &[&of_s.polynomial(&top), &count]))
         };
-        table.text(say!("For large {}, count all terms of degree at most {}, take away the multiples of the leading terms, and give back what was taken twice. That is a sum of binomial coefficients:", s, s));
+        table.text(say!("For large {}, count all {terms} of degree at most {}, take away the multiples of the leading {terms}, and give back what was taken twice. That is a sum of binomial coefficients:", s, s));
         table.formula(math![
             of_s.sum(hilbert.numerator.iter().map(binomial)),
             '=',
@@ -136,7 +140,7 @@ pub fn decomposition(ideal: &Ideal, components: &[Term], budget: &mut Budget) ->
     } else {
         let title = "Your ideal is no monomial ideal, so the question does not apply";
         Card::titled(Tone::Plain, title).saying(say!(
-            "Everything below is about another ideal, which the leading terms of your ideal generate. That one has {}:",
+            "Everything below is about another ideal, which the leading {terms} of your ideal generate. That one has {}:",
             count
         ))
     };
@@ -158,7 +162,7 @@ pub fn decomposition(ideal: &Ideal, components: &[Term], budget: &mut Budget) ->
         answer.text("The radical of your own ideal may be a different one.");
     }
     let mut corners = Card::labelled("Read them off the staircase");
-    corners.text("The standard terms are a union of boxes, each as large as it can be. What lies outside one box is an ideal of powers of variables.");
+    corners.text("The standard {terms} are a union of boxes, each as large as it can be. What lies outside one box is an ideal of powers of variables.");
     let row = |(k, component): (usize, &Term)| {
         let (bounded, corner) = (
             used(component),

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::math::algebra::{Monomial, Polynomial, Ring, Term};
 use crate::math::budget::Budget;
 use crate::math::ideal::{Algebra, Ideal};
-use crate::show::text::{Card, Keyword, Math, Text, Tone, counted, g, math, name, say};
+use crate::show::text::{Card, Keyword, Math, Text, Tone, g, math, name, say};
 
 const MAX_LISTED: usize = 60;
 const MAX_TABLE: usize = 10;
@@ -14,8 +14,8 @@ const MAX_MATRIX: usize = 24;
 const MAX_DETERMINANT_BITS: usize = 1_660_965;
 
 pub fn too_large() -> Card {
-    Card::titled(Tone::Plain, "This quotient ring has infinitely many standard terms")
-        .saying("The system has infinitely many solutions, so there is no table and no matrix to write down. The Hilbert function counts the standard terms degree by degree.")
+    Card::titled(Tone::Plain, "This quotient ring has infinitely many standard {terms}")
+        .saying("The system has infinitely many solutions, so there is no table and no matrix to write down. The Hilbert function counts the standard {terms} degree by degree.")
 }
 
 pub fn ring(algebra: &Algebra, budget: &mut Budget) -> Result<Vec<Card>> {
@@ -29,7 +29,10 @@ pub fn ring(algebra: &Algebra, budget: &mut Budget) -> Result<Vec<Card>> {
     }
     let mut answer = Card::titled(
         Tone::New,
-        say!("The quotient ring has a basis of {}", counted(terms.len(), "standard term")),
+        say!(
+            "The quotient ring has a basis of {}",
+            crate::show::text::counted_terms(terms.len(), "standard ")
+        ),
     );
     answer.formulas(
         terms
@@ -56,10 +59,10 @@ pub fn ring(algebra: &Algebra, budget: &mut Budget) -> Result<Vec<Card>> {
         )),
         None => {}
     }
-    let basis = basis_step("The reduced basis", ideal, g).saying(say!("Division by it leaves each polynomial one remainder, made of the {}: those under the staircase.", Keyword::StandardTerm.written("standard terms")));
+    let basis = basis_step("The reduced basis", ideal, g).saying(say!("Division by it leaves each polynomial one remainder, made of the {}: those under the staircase.", Keyword::StandardTerm.written("standard {terms}")));
     let mut table = Card::labelled("Multiply, and take the remainder");
     if terms.len() > MAX_TABLE {
-        table.text(say!("The table is written out for at most {} standard terms.", MAX_TABLE));
+        table.text(say!("The table is written out for at most {} standard {terms}.", MAX_TABLE));
     } else {
         let row = |term: &Term| {
             let products = algebra.images(&term.clone().into(), budget)?;
@@ -87,7 +90,7 @@ pub fn multiplication(algebra: &Algebra, p: &Polynomial, budget: &mut Budget) ->
         return Ok(Vec::new());
     } else if terms.len() > MAX_MATRIX {
         return Ok(vec![card.saying(say!(
-            "It is written out for at most {} standard terms. The command line gives larger ones.",
+            "It is written out for at most {} standard {terms}. The command line gives larger ones.",
             MAX_MATRIX
         ))]);
     }

@@ -50,11 +50,11 @@ pub fn size(ideal: &Ideal, size: &Size) -> Card {
         let unbounded =
             powers.filter(|(_, power)| power.is_none()).map(|(x, _)| x).next().unwrap_or(0);
         card.text(say!(
-            "No leading term is a power of {} alone, so the standard terms go on without end.",
+            "No leading {term} is a power of {} alone, so the standard {terms} go on without end.",
             names(&ideal.ring, [unbounded])
         ));
         card.text(say!(
-            "The dimension is the size of a largest set of variables that makes up no leading term. Here {} {} such a set, so the equations imply nothing about {} alone.",
+            "The dimension is the size of a largest set of variables that makes up no leading {term}. Here {} {} such a set, so the equations imply nothing about {} alone.",
             names(&ideal.ring, free.iter().copied()),
             if free.len() == 1 { "is" } else { "are" },
             if free.len() == 1 { "it" } else { "them" },
@@ -72,13 +72,13 @@ pub fn size(ideal: &Ideal, size: &Size) -> Card {
         return card.saying("There is no variable, so nothing is left to choose. To have some, begin with a line such as “variables: x, y”.");
     }
     card.text(say!(
-        "They are finitely many, of {} 0, since each variable has a power among the leading terms:",
+        "They are finitely many, of {} 0, since each variable has a power among the leading {terms}:",
         Keyword::Dimension
     ));
     card.formulas(powers.filter_map(|(_, k)| Some(math![lt(g(k?)), '=', math.term(&leads[k?])])));
     let words = say!(
-        "They are as many as the {}, which no leading term divides",
-        Keyword::StandardTerm.written("standard terms")
+        "They are as many as the {}, which no leading {term} divides",
+        Keyword::StandardTerm.written("standard {terms}")
     );
     match standard_terms(&leads, count, MAX_TERMS) {
         Some(mut terms) => {
@@ -172,7 +172,7 @@ pub fn solutions(ideal: &Ideal, found: &Solutions) -> Card {
     match found.distinct {
 None => card.aside("Any others lie in larger fields, or are repeats of these."),
 Some(distinct) if total > distinct.into() => card.text(say!(
-"The {} standard terms stand for only {}, since a point counts more than once where the equations touch or a factor is repeated.",
+"The {} standard {terms} stand for only {}, since a point counts more than once where the equations touch or a factor is repeated.",
 total, counted(distinct, "point"),
 )),
 Some(_) => {}

@@ -37,8 +37,8 @@ pub fn scene(
     let fill = |term: &Term| if is_standard(term) { Fill::None } else { Fill::Covered };
     let mut scene = Scene::filled(variables.iter().map(axis).collect(), &ring.unit_term(), fill);
     scene.set_legend(&[
-        (Fill::None, "Standard terms"),
-        (Fill::Covered, "Multiples of leading terms"),
+        (Fill::None, "Standard {terms}"),
+        (Fill::Covered, "Multiples of leading {terms}"),
     ]);
     scene.find_endless(&[Fill::None]);
     for (k, lead) in leads.iter().enumerate().filter(|(_, lead)| is_drawn(lead)) {
@@ -82,7 +82,7 @@ pub fn scene(
     }
     if variables.len() < ring.variables.len() {
         let drawn = listed(variables.iter().map(|&x| Math(ring).variable(x)));
-        scene.captions.push(say!("Only the terms in {} are drawn.", drawn));
+        scene.captions.push(say!("Only the {terms} in {} are drawn.", drawn));
     }
     scene
 }

@@ -59,11 +59,11 @@ pub fn standing(standing: Standing) -> Text {
 
 pub fn classes_tried(ring: &Ring, survey: &Survey) -> Card {
     let mut card = Card::labelled(say!("{} of orders tried", classes(survey.count)));
-    card.text("Orders that choose the same leading terms form a class, and one order decides for its class. A pair fails if it does not reduce to 0.");
+    card.text("Orders that choose the same leading {terms} form a class, and one order decides for its class. A pair fails if it does not reduce to 0.");
     let rows = survey.classes.iter().map(|(class, outcome)| {
         vec![Math(ring).terms(&class.leads), tuple(&class.weight).into(), standing(*outcome)]
     });
-    card.table(["Leading terms", "A weight", "Result"], rows);
+    card.table(["Leading {terms}", "A weight", "Result"], rows);
     if survey.count > survey.classes.len() {
         card.text(say!(
             "It also fails in {} not listed.",
@@ -71,7 +71,7 @@ pub fn classes_tried(ring: &Ring, survey: &Survey) -> Card {
         ));
     }
     card.aside(say!(
-        "Leading terms were chosen one polynomial at a time, and a choice dropped as soon as no weight made it. That took {}.",
+        "Leading {terms} were chosen one polynomial at a time, and a choice dropped as soon as no weight made it. That took {}.",
         counted(survey.programs_solved, "exact linear program"),
     ));
     card
@@ -84,11 +84,11 @@ pub fn by_gcd(ring: &Ring, search: &PairSearch) -> Vec<Card> {
         factors.formula(math![f(k), '=', 'g', '·', math.factor(cofactor)]);
     }
     factors.text(
-        "The two are a Gröbner basis exactly when these cofactors have coprime leading terms.",
+        "The two are a Gröbner basis exactly when these cofactors have coprime leading {terms}.",
     );
 
     let mut choice = Card::labelled("The coprime pairs");
-    choice.text("A term that divides another never leads. That leaves:");
+    choice.text("A {term} that divides another never leads. That leaves:");
     for (k, terms) in search.candidates.iter().enumerate() {
         let more = if terms.len() > 4 * MAX_LISTED { ", …" } else { "" };
         choice.row(

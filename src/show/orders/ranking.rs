@@ -48,7 +48,9 @@ pub fn by_weight(ring: &Ring, weight: &[i64]) -> Sketch {
     let centre = Math(ring).term(&Term::new(&[SIDE / 2; 2]));
     sketch.pens.push((Pen::Dashed, say!("As heavy as {}", centre)));
     sketch.tones.push((Tone::Zero, "Lighter".into()));
-    sketch.captions.push("The terms shown are numbered from the smallest. Lex breaks ties.".into());
+    sketch
+        .captions
+        .push("The {terms} shown are numbered from the smallest. Lex breaks ties.".into());
     sketch
 }
 

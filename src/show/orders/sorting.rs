@@ -1,7 +1,9 @@
 //! One polynomial under the three usual orders, with what decides each comparison.
 
 use crate::math::algebra::{Order, Polynomial, Ring, Term};
-use crate::show::text::{Card, Math, Text, Tone, call, counted, f, math, say, tuple};
+use crate::show::text::{
+    Card, Math, Text, Tone, call, counted, f, leading_parts, math, say, tuple,
+};
 
 const MAX_TERMS: usize = 24;
 
@@ -43,12 +45,12 @@ pub fn cards(own: &Ring, k: usize, polynomial: &Polynomial) -> Vec<Card> {
         if monomials.len() > MAX_TERMS {
             card.aside(say!("And {}.", counted(monomials.len() - MAX_TERMS, "more row")));
         }
-        let of = |function, value| math![call(function, &[&f(k)]), '=', value];
+        let [term, coefficient, monomial] = leading_parts(&f(k));
         card.formulas([
-            of("lt", math.term(sorted.lt())),
-            of("lc", math.lc(&sorted)),
-            of("lm", math![math.monomial(sorted.lm())]),
-            of("multideg", tuple(sorted.lt().exponents())),
+            math![term, '=', math.term(sorted.lt())],
+            math![coefficient, '=', math.lc(&sorted)],
+            math![monomial, '=', math.monomial(sorted.lm())],
+            math![call("multideg", &[&f(k)]), '=', tuple(sorted.lt().exponents())],
         ]);
         card
     };

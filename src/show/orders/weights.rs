@@ -13,7 +13,7 @@ fn weight_of(row: &[i64], term: &Term) -> Integer {
 
 /// Each polynomial's heaviest terms. `ring` is ordered by the weight.
 pub fn weighed(ring: &Ring, weight: &[i64], system: &[Polynomial]) -> Card {
-    let (math, mut card) = (Math(ring), Card::labelled("The heaviest term leads"));
+    let (math, mut card) = (Math(ring), Card::labelled("The heaviest {term} leads"));
     let mut ties = Vec::new();
     for (k, g) in system.iter().enumerate().take(MAX_POLYNOMIALS) {
         let entry = |term| say!("{}\u{a0}weighs\u{a0}{}", math.term(term), weight_of(weight, term));
@@ -33,8 +33,8 @@ pub fn weighed(ring: &Ring, weight: &[i64], system: &[Polynomial]) -> Card {
 
 pub fn admissibility(ring: &Ring, rows: &[Vec<i64>], flaws: &[Flaw]) -> Card {
     let mut card = match flaws {
-        [] => Card::titled(Tone::New, "Admissible: this matrix gives a term order"),
-        _ => Card::titled(Tone::Fails, "Not admissible: this is no term order"),
+        [] => Card::titled(Tone::New, "Admissible: this matrix gives a {term} order"),
+        _ => Card::titled(Tone::Fails, "Not admissible: this is no {term} order"),
     };
     let mut below = flaws.iter().filter_map(|flaw| match flaw {
         Flaw::BelowOne { variable, row } => Some((*variable, *row)),
@@ -67,7 +67,7 @@ pub fn admissibility(ring: &Ring, rows: &[Vec<i64>], flaws: &[Flaw]) -> Card {
             ));
         }
     }
-    let claim = "Does it tell all terms apart?";
+    let claim = "Does it tell all {terms} apart?";
     match flaws.last() {
         Some(Flaw::Tie([a, b])) => card.answer(
             false,
@@ -118,7 +118,7 @@ pub fn comparison(ring: &Ring, rows: &[Vec<i64>], a: &Term, b: &Term) -> Card {
                 math![first, if is_above { '≻' } else { '≺' }, second],
                 at + 1
             ),
-            None if a == b => "These are the same term".into(),
+            None if a == b => "These are the same {term}".into(),
             None => say!("No row tells {} from {}", first, second),
         },
     );
@@ -135,6 +135,6 @@ pub fn comparison(ring: &Ring, rows: &[Vec<i64>], a: &Term, b: &Term) -> Card {
         [Text::from("Row"), first.into(), second.into(), "Result".into()],
         rows.iter().enumerate().map(line),
     );
-    card.aside("A row weighs a term by multiplying each exponent by its entry, and adding up.");
+    card.aside("A row weighs a {term} by multiplying each exponent by its entry, and adding up.");
     card
 }

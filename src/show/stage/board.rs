@@ -6,7 +6,7 @@ use super::picture::{Ink, Look, Picture, Shade, Timing, Token};
 use crate::math::algebra::Term;
 use crate::show::picture::Fill;
 use crate::show::picture::sketch::Point;
-use crate::show::text::{Text, counted, f, listed, say};
+use crate::show::text::{Text, counted_terms, f, listed, say};
 use serde::{Deserialize, Serialize};
 
 /// A shape with more terms is not tied together, since the ties would hide it.
@@ -296,18 +296,17 @@ fn legend(picture: &Picture, kind: BoardKind) -> Vec<(Fill, Text)> {
 
 fn caption(picture: &Picture, layout: &Layout) -> Text {
     let [greater, smaller] = layout.left_out;
-    let left_out = [(greater, "greater term"), (smaller, "smaller term")]
-        .into_iter()
-        .filter(|(count, _)| *count > 0);
+    let left_out =
+        [(greater, "greater "), (smaller, "smaller ")].into_iter().filter(|(count, _)| *count > 0);
     match layout.kind {
         _ if greater + smaller > 0 => {
-            say!("Not drawn: {}", listed(left_out.map(|(count, noun)| counted(count, noun))))
+            say!("Not drawn: {}", listed(left_out.map(|(count, noun)| counted_terms(count, noun))))
         }
         BoardKind::Line if picture.caption.is_empty() && !layout.places.is_empty() => {
             let is_staircase = matches!(picture.shade, Shade::Staircase { .. });
             say!(
-                "Greatest term first.{}",
-                is_staircase.then_some(" A leading term divides each shaded one.")
+                "Greatest {term} first.{}",
+                is_staircase.then_some(" A leading {term} divides each shaded one.")
             )
         }
         _ => picture.caption.clone(),

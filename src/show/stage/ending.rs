@@ -119,10 +119,10 @@ impl<'a> Tidying<'a> {
     fn survey(&self) -> Draft {
         let sentence = match self.ending.dropped.is_empty() {
             true => {
-                "The list is a Gröbner basis. No leading term divides another, so all of it is kept."
+                "The list is a Gröbner basis. No leading {term} divides another, so all of it is kept."
             }
             false => {
-                "The list is a Gröbner basis. But a leading term that another divides adds nothing to the staircase."
+                "The list is a Gröbner basis. But a leading {term} that another divides adds nothing to the staircase."
             }
         };
         Draft::new("Every pair is settled", sentence, corners(self.list))
@@ -144,7 +144,7 @@ impl<'a> Tidying<'a> {
             let title = say!("Drop {}", counted(dropped.len(), "polynomial"));
             return Draft::new(
                 title,
-                "Each has a leading term that a kept one divides, so the staircase stays as it is.",
+                "Each has a leading {term} that a kept one divides, so the staircase stays as it is.",
                 picture,
             );
         };
@@ -176,7 +176,7 @@ impl<'a> Tidying<'a> {
         let mut draft = match beat {
             1 => calculation.standing(
                 0,
-                "Its tail has a shaded term, which can be traded as in any division.".into(),
+                "Its tail has a shaded {term}, which can be traded as in any division.".into(),
             ),
             _ => calculation.draft(beat),
         };
@@ -203,8 +203,11 @@ impl<'a> Tidying<'a> {
         let is_reduced = self.stage.ring.monic(before) != *polynomial;
         let scaling =
             (!before.lc().is_one()).then(|| say!(" Divided by {}, it is monic.", math.lc(before)));
-        let sentence =
-            say!("No term of its tail is shaded{}.{}", is_reduced.then_some(" any more"), scaling);
+        let sentence = say!(
+            "No {term} of its tail is shaded{}.{}",
+            is_reduced.then_some(" any more"),
+            scaling
+        );
         let entries = [
             Entry::plain(f(*source), before, false),
             Entry { ink: Ink::New, ..Entry::plain("becomes", polynomial, false) },

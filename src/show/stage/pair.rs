@@ -28,15 +28,14 @@ pub fn start(stage: Stage, record: &Record) -> Beat {
     let given = record.given();
     let pairs = counted(record.after(0).waiting_count(), "pair");
     let title = say!("Start with {} and {}", counted(given.len(), "polynomial"), pairs);
-    let sentence =
-        "Each square is a term. The markers are the leading terms, and their multiples are shaded.";
+    let sentence = "Each square is a {term}. The markers are the leading {terms}, and their multiples are shaded.";
     let mut draft = Draft::new(title, sentence, corners(given));
     let mut plan = Card::default();
     plan.text(say!(
         "Each pair is skipped for a reason, or its {} is divided by the list. A remainder other than 0 joins the list and brings new pairs. When no pair is left, the list is a Gröbner basis.",
         Keyword::SPolynomial,
     ));
-    plan.aside("Here a term is a product of variables, without its coefficient. Some books call that a monomial.");
+    plan.aside(crate::show::text::meaning_of_term());
     draft.cards.push(plan);
     stage.present(draft, given, 1, 1)
 }
@@ -122,8 +121,9 @@ pub fn beat(
 fn how_to_read() -> Card {
     let mut card = Card::default();
     card.aside(say!(
-        "Each marker is a term, with its coefficient inside. The {} (lt) is solid. The rest of a polynomial is its tail, in the same colour.",
+        "Each marker is a {term}, with its coefficient inside. The {} ({}) is solid. The rest of a polynomial is its tail, in the same colour.",
         Keyword::LeadingTerm,
+crate::show::text::Worded::new("lt", "LM"),
     ));
     card
 }
@@ -174,10 +174,10 @@ pub(super) fn outcome(
     let is_replayed = calculation.skipped < total || total == 0;
     let scaling = if is_replayed { scaling } else { scaling.map(|_| Text::from(", made monic,")) };
     let sentence = say!(
-        "No term is left to divide. The remainder{} joins the list as {}, and {}.",
+        "No {term} is left to divide. The remainder{} joins the list as {}, and {}.",
         scaling,
         named,
-        if ring.variables.len() > 3 { "shades more terms" } else { "the staircase grows" },
+        if ring.variables.len() > 3 { "shades more {terms}" } else { "the staircase grows" },
     );
     let mut entries = if is_replayed { calculation.entries(Some(total)) } else { Vec::new() };
     entries.push(Entry {

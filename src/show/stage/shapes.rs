@@ -5,7 +5,7 @@ use super::calculation::{Calculation, Dividend, Multiple};
 use super::picture::{Ink, Look, Picture, Timing, Token, signed};
 use crate::math::algebra::{Monomial, Polynomial, Term};
 use crate::math::buchberger::Pair;
-use crate::show::text::{Keyword, Math, Text, counted, f, lt, math, say};
+use crate::show::text::{Keyword, Math, Text, f, lt, math, say};
 
 /// A sentence names up to this many terms.
 const MAX_NAMED: usize = 3;
@@ -112,7 +112,7 @@ impl Calculation<'_> {
         let lcm = self.halves[0].value.lt();
         let [first, second] = [0, 1].map(|at| self.halves[at].name(math, false));
         let sentence = say!(
-            "Multiplying slides every term alike. {} and {} both lead at {}, with opposite signs.",
+            "Multiplying slides every {term} alike. {} and {} both lead at {}, with opposite signs.",
             first,
             second,
             math.term(lcm)
@@ -205,10 +205,13 @@ impl Calculation<'_> {
     /// How many terms can be traded.
     pub(super) fn outlook(&self, rest: &Polynomial) -> Text {
         match rest.terms().filter(|term| self.list.iter().any(|g| g.lt().divides(term))).count() {
-            0 => "No term of it is shaded.".into(),
-            1 => "One term is shaded, and can be traded for smaller ones.".into(),
+            0 => "No {term} of it is shaded.".into(),
+            1 => "One {term} is shaded, and can be traded for smaller ones.".into(),
             count => {
-                say!("{} are shaded, and can be traded for smaller ones.", counted(count, "term"))
+                say!(
+                    "{} are shaded, and can be traded for smaller ones.",
+                    crate::show::text::counted_terms(count, "")
+                )
             }
         }
     }
@@ -258,21 +261,21 @@ impl Calculation<'_> {
         );
         let cancels = met.iter().all(|term| monomial_at(after, term).is_none());
         let result = match (tail.len(), &met[..]) {
-            (0, _) => "It has no tail, so the term just goes.".into(),
-            (1, []) => "The term goes, and a smaller one comes.".into(),
-            (count, []) => say!("The term goes, and {} smaller ones come.", count),
+            (0, _) => "It has no tail, so the {term} just goes.".into(),
+            (1, []) => "The {term} goes, and a smaller one comes.".into(),
+            (count, []) => say!("The {term} goes, and {} smaller ones come.", count),
             (_, [only]) if cancels => say!("Its tail lands on {} and cancels it.", math.term(only)),
             (_, few) if few.len() <= MAX_NAMED => {
                 let terms = crate::show::text::listed(few.iter().map(|term| math.term(term)));
                 say!(
-                    "Its tail lands on {}, and terms that meet {}.",
+                    "Its tail lands on {}, and {terms} that meet {}.",
                     terms,
                     if cancels { "cancel" } else { "add up" }
                 )
             }
             (_, many) => say!(
-                "Its tail lands on {}, and terms that meet add up.",
-                counted(many.len(), "term")
+                "Its tail lands on {}, and {terms} that meet add up.",
+                crate::show::text::counted_terms(many.len(), "")
             ),
         };
         let divisor = math.lead(multiple.member, self.list[multiple.member].lt());
@@ -305,8 +308,10 @@ impl Calculation<'_> {
             (None, _) if beat == 1 => self.two_shapes(),
             (None, _) => self.slide(),
             (Some(0), false) => self.cancel(),
-            (Some(0), true) => self
-                .standing(0, say!("Each of its terms is a marker. {}", self.outlook(&self.start))),
+            (Some(0), true) => self.standing(
+                0,
+                say!("Each of its {terms} is a marker. {}", self.outlook(&self.start)),
+            ),
             (Some(line), _) => self.trading(line),
         };
         Draft { asks: self.question_after(beat), ..draft }
@@ -324,7 +329,7 @@ impl Calculation<'_> {
                 tail.term.clone(),
             )),
             _ if beat < self.prelude() => None,
-            _ => Some(("Which term is traded next?".into(), multiple.value.lt().clone())),
+            _ => Some(("Which {term} is traded next?".into(), multiple.value.lt().clone())),
         }
     }
 }

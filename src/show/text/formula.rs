@@ -1,22 +1,32 @@
-//! Mathematics, atom by atom.
+//! A `Formula` is a piece of mathematics, as a row of atoms.
 
-use super::greek;
+use super::{Worded, greek, name};
 use crate::math::algebra::{Integer, Rational};
 use num_traits::Signed;
 use serde::{Deserialize, Serialize};
 
-/// An index or an exponent that is not written is empty.
+/// A digit of an index, an exponent or a fraction is this wide, where an ordinary digit has width 1.
+const SMALL_DIGIT: f64 = 0.72;
+
+/// A `Power` is a name with its index and its exponent. A part that is not written is empty.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Power {
-    /// A Greek letter that was spelt out is one letter here. `√` is the root of the index, and no stem
-    /// at all leaves the exponent to what stands before.
+    /// A Greek letter that was spelt out is one letter here. The stem `√` means the root of the
+    /// index. With no stem, the exponent belongs to whatever stands before it.
     pub stem: String,
     pub index: String,
     pub exponent: String,
 }
 
-/// A number, a term, or their product. What is not written is empty.
+impl Power {
+    fn width(&self) -> f64 {
+        let small_digits = self.index.len() + self.exponent.len();
+        self.stem.chars().count() as f64 + SMALL_DIGIT * small_digits as f64
+    }
+}
+
+/// An `Addend` is a number, a term, or their product. A part that is not written is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Addend {
@@ -24,107 +34,142 @@ pub struct Addend {
     pub numerator: String,
     pub denominator: String,
     pub powers: Vec<Power>,
-    /// The powers in the text form. The page lights all that has the same.
+    /// This is the term in the text form. Pointing at it lights everything with the same term.
     pub term: String,
-    /// Whether the term is underlined.
+    /// A marked term is underlined.
     pub is_marked: bool,
 }
 
+/// A `Sum` is a polynomial as it is shown.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Sum {
     pub addends: Vec<Addend>,
-    /// How many more a huge polynomial has.
+    /// A huge polynomial has this many more addends.
     pub omitted: usize,
 }
 
+/// An `Atom` is the smallest part of a formula.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum Atom {
-    /// The polynomial of the list with this index, from 0.
+    /// This names the polynomial of the list with an index, which counts from 0.
     Member(usize),
-    /// The S-polynomial of two such.
+    /// This names the S-polynomial of two polynomials of the list.
     Pair(usize, usize),
     Single(Addend),
     Polynomial(Sum),
-    /// An upright name, such as lcm.
+    /// A function has an upright name, such as lcm.
     Function(String),
-    /// It stands between two things, with space around it.
+    /// An operator stands between two things, with space around it.
     Operator(char),
     Symbol(char),
+    /// This notation depends on the reader's vocabulary.
+    Worded(Worded<Formula>),
 }
 
+impl Atom {
+    fn width(&self) -> f64 {
+        match self {
+            Self::Single(addend) => addend.width(),
+            Self::Polynomial(sum) => sum.addends.iter().map(|addend| addend.width() + 2.0).sum(),
+            Self::Pair(..) => 8.0,
+            Self::Symbol(_) => 1.2,
+            Self::Member(k) => 1.0 + SMALL_DIGIT * f64::from((k + 1).ilog10() + 1),
+            Self::Function(_) | Self::Operator(_) => 2.0,
+            Self::Worded(both) => both.paper.width(),
+        }
+    }
+
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Single(addend) => addend.bytes(),
+            Self::Polynomial(sum) => sum.addends.iter().map(Addend::bytes).sum(),
+            Self::Worded(both) => both.paper.bytes(),
+            _ => 3,
+        }
+    }
+}
+
+/// A `Formula` is a row of atoms. Build one with `math!`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Formula(pub Vec<Atom>);
 
-/// A `Formula` from formulas, numbers and characters.
+/// Builds a `Formula` from formulas, numbers and characters.
 macro_rules! math {
     ($($part:expr),* $(,)?) => { $crate::show::text::Formula::of(&[$(&$part),*]) };
 }
 pub(crate) use math;
 
+impl From<Atom> for Formula {
+    fn from(atom: Atom) -> Self {
+        Self(vec![atom])
+    }
+}
+
 impl Formula {
+    /// Writes the parts one after another. `math!` calls this.
     pub fn of(parts: &[&dyn Mathematical]) -> Self {
         let mut formula = Self::default();
-        parts.iter().for_each(|part| part.write(&mut formula));
+        for part in parts {
+            part.write(&mut formula);
+        }
         formula
     }
 
+    /// Puts a separator between the items.
     pub fn joined(items: impl IntoIterator<Item = impl Mathematical>, separator: char) -> Self {
         let mut formula = Self::default();
         for (at, item) in items.into_iter().enumerate() {
-            (at > 0).then_some(separator).write(&mut formula);
+            if at > 0 {
+                separator.write(&mut formula);
+            }
             item.write(&mut formula);
         }
         formula
     }
 
+    /// Estimates how many digits wide the formula is set.
     pub fn width(&self) -> f64 {
-        let of_atom = |atom: &Atom| match atom {
-            Atom::Single(addend) => addend.width(),
-            Atom::Polynomial(sum) => sum.addends.iter().map(|addend| addend.width() + 2.0).sum(),
-            Atom::Pair(..) => 8.0,
-            Atom::Symbol(_) => 1.2,
-            Atom::Member(k) => 1.0 + 0.72 * f64::from((k + 1).ilog10() + 1),
-            Atom::Function(_) | Atom::Operator(_) => 2.0,
-        };
-        self.0.iter().map(of_atom).sum()
+        self.0.iter().map(Atom::width).sum()
     }
 
+    /// Estimates the length of the formula when it is written out.
     pub fn bytes(&self) -> usize {
-        let of_atom = |atom: &Atom| match atom {
-            Atom::Single(addend) => addend.bytes(),
-            Atom::Polynomial(sum) => sum.addends.iter().map(Addend::bytes).sum(),
-            _ => 3,
-        };
-        self.0.iter().map(of_atom).sum()
+        self.0.iter().map(Atom::bytes).sum()
     }
 }
 
 impl Addend {
-    /// A product of names, each with the digits of its exponent.
+    /// Makes a product of names, each with the digits of its exponent.
     pub fn product<'a>(factors: impl IntoIterator<Item = (&'a str, String)>) -> Self {
         let mut product = Self::default();
-        factors.into_iter().for_each(|(name, exponent)| product.multiply(name, exponent));
+        for (name, exponent) in factors {
+            product.multiply(name, exponent);
+        }
         if product.powers.is_empty() {
-            (product.numerator, product.term) = ("1".into(), "1".into());
+            product.numerator = "1".into();
+            product.term = "1".into();
         }
         product
     }
 
-    fn multiply(&mut self, name: &str, exponent: String) {
-        let exponent = if exponent == "1" { String::new() } else { exponent };
-        let (times, caret) = (!self.term.is_empty(), !exponent.is_empty());
-        self.term.extend([
-            if times { "*" } else { "" },
-            name,
-            if caret { "^" } else { "" },
-            &exponent,
-        ]);
-        let (stem, index) = name
-            .split_at(name.find(|c: char| !c.is_alphabetic() && c != '√').unwrap_or(name.len()));
+    fn multiply(&mut self, name: &str, mut exponent: String) {
+        if exponent == "1" {
+            exponent.clear();
+        }
+        if !self.term.is_empty() {
+            self.term.push('*');
+        }
+        self.term.push_str(name);
+        if !exponent.is_empty() {
+            self.term.push('^');
+            self.term.push_str(&exponent);
+        }
+        let stem_length = name.find(|c: char| !c.is_alphabetic() && c != '√').unwrap_or(name.len());
+        let (stem, index) = name.split_at(stem_length);
         self.powers.push(Power {
             stem: greek::letter_named(stem).map_or(stem.into(), String::from),
             index: index.strip_prefix('_').unwrap_or(index).replace('_', ","),
@@ -132,7 +177,7 @@ impl Addend {
         });
     }
 
-    /// This term with a coefficient.
+    /// Gives this term a coefficient.
     pub fn times(mut self, coefficient: &Rational) -> Self {
         self.is_negative = coefficient.is_negative();
         let size = coefficient.numer().abs();
@@ -145,7 +190,7 @@ impl Addend {
         self
     }
 
-    /// A number as it is printed, such as `-1/2` or `1.41`.
+    /// Makes a number from its printed form, such as `-1/2` or `1.41`.
     pub fn number(printed: &str) -> Self {
         let size = printed.trim_start_matches('-');
         let (numerator, denominator) = size.split_once('/').unwrap_or((size, ""));
@@ -157,26 +202,25 @@ impl Addend {
         }
     }
 
-    /// About how many digits wide it is set. Indices, exponents and fractions are in smaller type.
+    /// Estimates how many digits wide the addend is set, without its sign.
     pub fn width(&self) -> f64 {
-        let small = |digits: usize| 0.72 * digits as f64;
-        let of_power = |power: &Power| {
-            power.stem.chars().count() as f64 + small(power.index.len() + power.exponent.len())
+        let number = if self.denominator.is_empty() {
+            self.numerator.len() as f64
+        } else {
+            SMALL_DIGIT * self.denominator.len().max(self.numerator.len()) as f64 + 0.5
         };
-        let number = match self.denominator.len() {
-            0 => self.numerator.len() as f64,
-            below => small(below.max(self.numerator.len())) + 0.5,
-        };
-        number + self.powers.iter().map(of_power).sum::<f64>()
+        number + self.powers.iter().map(Power::width).sum::<f64>()
     }
 
+    /// Estimates the length of the addend when it is written out, with its signs.
     pub fn bytes(&self) -> usize {
         self.numerator.len() + self.denominator.len() + self.term.len() + 4
     }
 }
 
-/// What can stand in a formula.
+/// `Mathematical` is whatever can stand in a formula.
 pub trait Mathematical {
+    /// Appends this value to a formula.
     fn write(&self, formula: &mut Formula);
 }
 
@@ -192,17 +236,15 @@ impl Mathematical for Addend {
     }
 }
 
-/// A letter is a name. `-` is the operator, and `−` the sign.
+/// A letter is a name. The hyphen `-` subtracts, and the minus `−` is a sign.
 impl Mathematical for char {
     fn write(&self, formula: &mut Formula) {
-        match *self {
-            letter if letter.is_alphabetic() => {
-                name(letter.encode_utf8(&mut [0; 4])).write(formula)
-            }
-            sign if "+-=·:≺≻≤≥<>≈∩".contains(sign) => {
-                formula.0.push(Atom::Operator(sign))
-            }
-            symbol => formula.0.push(Atom::Symbol(symbol)),
+        if self.is_alphabetic() {
+            name(self.encode_utf8(&mut [0; 4])).write(formula);
+        } else if "+-=·:≺≻≤≥<>≈∩".contains(*self) {
+            formula.0.push(Atom::Operator(*self));
+        } else {
+            formula.0.push(Atom::Symbol(*self));
         }
     }
 }
@@ -215,7 +257,9 @@ impl<T: Mathematical> Mathematical for &T {
 
 impl<T: Mathematical> Mathematical for Option<T> {
     fn write(&self, formula: &mut Formula) {
-        self.as_ref().inspect(|part| part.write(formula));
+        if let Some(part) = self {
+            part.write(formula);
+        }
     }
 }
 
@@ -229,46 +273,3 @@ macro_rules! numbers {
     )*};
 }
 numbers!(usize, u32, i32, i64, Integer, Rational);
-
-/// A variable, or any other letter with its index, as in `c_1`.
-pub fn name(name: &str) -> Formula {
-    math![Addend::product([(name, String::new())])]
-}
-
-pub fn power(name: &str, exponent: u32) -> Formula {
-    math![Addend::product([(name, exponent.to_string())])]
-}
-
-/// The polynomial of the list with index k. This and the next three count from 0.
-pub fn f(k: usize) -> Formula {
-    Formula(vec![Atom::Member(k)])
-}
-
-/// A member of the reduced basis.
-pub fn g(k: usize) -> Formula {
-    name(&format!("g_{}", k + 1))
-}
-
-pub fn t(k: usize) -> Formula {
-    name(&format!("t_{}", k + 1))
-}
-
-pub fn s(i: usize, j: usize) -> Formula {
-    Formula(vec![Atom::Pair(i, j)])
-}
-
-/// "lt f₁".
-pub fn lt(polynomial: Formula) -> Formula {
-    math![Formula(vec![Atom::Function("lt".into())]), ' ', polynomial]
-}
-
-/// "lcm(a, b)".
-pub fn call(function: &str, arguments: &[&dyn Mathematical]) -> Formula {
-    let arguments = arguments.iter().map(|&argument| Formula::of(&[argument]));
-    math![Formula(vec![Atom::Function(function.into())]), tuple(arguments)]
-}
-
-/// "(3, 1)".
-pub fn tuple(items: impl IntoIterator<Item = impl Mathematical>) -> Formula {
-    math!['(', Formula::joined(items, ','), ')']
-}

@@ -1,62 +1,68 @@
-//! The textbook's words. Cox, Little and O'Shea say “monomial” for our “term”, and LM and LT for lt and lm.
-//! `www/shared/words.ts` does the same on the screen.
+//! The two vocabularies differ in a few words. Hong and Perry call x²z a term and 4x²z a monomial,
+//! and Cox, Little and O'Shea swap these names.
+//!
+//! Such a word is a node of the text tree that holds both readings, and each renderer picks one.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
+/// A `Words` says which vocabulary the reader has chosen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum Words {
+    /// These are the words of Hong and Perry's paper.
     #[default]
     Paper,
+    /// These are the words of Cox, Little and O'Shea's textbook.
     Textbook,
 }
 
-impl Words {
-    /// A finished export, in these words.
-    pub fn applied(self, mut text: String) -> String {
-        if self == Self::Paper {
-            return text;
+/// A `Worded` holds one reading of something for each vocabulary.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "types", derive(ts_rs::TS))]
+pub struct Worded<T> {
+    pub paper: T,
+    pub textbook: T,
+}
+
+impl<T> Worded<T> {
+    /// Makes both readings with one function.
+    pub fn by(reading: impl Fn(Words) -> T) -> Self {
+        Self { paper: reading(Words::Paper), textbook: reading(Words::Textbook) }
+    }
+
+    /// Returns the reading for one vocabulary.
+    pub fn get(&self, words: Words) -> &T {
+        match words {
+            Words::Paper => &self.paper,
+            Words::Textbook => &self.textbook,
         }
-        for (ours, theirs) in [("term", "monomial"), ("Term", "Monomial")] {
-            text = replaced(&text, ours, |before, after| {
-                let end = after.strip_prefix('s').unwrap_or(after);
-                let is_part = before.ends_with(|c: char| c.is_alphanumeric() || c == '-')
-                    || end.starts_with(char::is_alphanumeric);
-                // What cancels has a coefficient, and a variable keeps its name.
-                (!is_part && !end.starts_with(" cancel") && !before.ends_with("\\mathit{"))
-                    .then(|| (theirs.into(), 0))
-            });
-        }
-        for (ours, theirs) in [("lt", "LM"), ("lm", "LT"), ("lc", "LC")] {
-            text = replaced(&text, &format!("\\operatorname{{{ours}}}"), |_, after| {
-                let member = after
-                    .strip_prefix(' ')
-                    .filter(|rest| rest.get(1..3) == Some("_{"))
-                    .and_then(|rest| rest.split_inclusive('}').next());
-                let argument = member.map_or(String::new(), |member| format!("({member})"));
-                Some((
-                    format!("\\operatorname{{{theirs}}}{argument}"),
-                    member.map_or(0, |member| 1 + member.len()),
-                ))
-            });
-        }
-        text.replace("Some books call that a monomial.", "With its coefficient, it is a term.")
     }
 }
 
-/// `rule` sees what is on both sides, and gives the replacement with how much more it takes the place of.
-fn replaced(
-    text: &str,
-    ours: &str,
-    rule: impl Fn(&str, &str) -> Option<(String, usize)>,
-) -> String {
-    let (mut written, mut from) = (String::with_capacity(text.len()), 0);
-    for (at, _) in text.match_indices(ours) {
-        if let Some((theirs, more)) = rule(&text[..at], &text[at + ours.len()..]) {
-            written.extend([&text[from..at], &theirs]);
-            from = at + ours.len() + more;
-        }
+impl Worded<String> {
+    /// Makes a phrase from its two readings.
+    pub fn new(paper: &str, textbook: &str) -> Self {
+        Self { paper: paper.into(), textbook: textbook.into() }
     }
-    written + &text[from..]
+}
+
+/// Returns the word for a name that a template has in braces, as in `"the leading {term}"`.
+pub(super) fn word_named(name: &str) -> Option<Worded<String>> {
+    let textbook = match name {
+        "term" => "monomial",
+        "terms" => "monomials",
+        "Term" => "Monomial",
+        "Terms" => "Monomials",
+        _ => return None,
+    };
+    Some(Worded::new(name, textbook))
+}
+
+/// Returns the remark that tells a newcomer which vocabulary is in use.
+pub fn meaning_of_term() -> Worded<String> {
+    Worded::new(
+        "Here a term is a product of variables, without its coefficient. Some books call that a monomial.",
+        "Here a monomial is a product of variables, without its coefficient. With its coefficient, it is a term.",
+    )
 }

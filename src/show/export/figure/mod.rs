@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::show::picture::Scene;
 use crate::show::picture::chart::Measured;
 use crate::show::picture::solid::Viewpoint;
-use crate::show::text::{Text, Tone};
+use crate::show::text::{Text, Tone, Words};
 use serde::Deserialize;
 
 /// What is on the screen, as the page was given it.
@@ -42,7 +42,7 @@ pub enum FigureFormat {
 }
 
 impl Diagram {
-    pub fn written(&self, format: FigureFormat) -> Result<String> {
+    pub fn written(&self, format: FigureFormat, words: Words) -> Result<String> {
         let figure = match self {
             Self::Flat { scene } => flat::figure(scene),
             Self::Solid { scene, from } => solid::figure(scene, from)?,
@@ -53,24 +53,24 @@ impl Diagram {
             Self::Bars { bars, legend } => bars::stacked(bars, legend),
             Self::Measured { bars, tone, captions } => bars::measured(bars, *tone, captions),
         };
-        Ok(format.of(&figure))
+        Ok(format.of(&figure, words))
     }
 }
 
 impl FigureFormat {
-    fn of(self, figure: &shapes::Figure) -> String {
+    fn of(self, figure: &shapes::Figure, words: Words) -> String {
         match self {
-            Self::Svg => svg::written(figure),
-            Self::Tikz => tikz::written(figure),
+            Self::Svg => svg::written(figure, words),
+            Self::Tikz => tikz::written(figure, words),
         }
     }
 }
 
-pub fn strip(beats: &[crate::show::stage::Beat], format: FigureFormat) -> String {
-    format.of(&strip::figure(beats))
+pub fn strip(beats: &[crate::show::stage::Beat], format: FigureFormat, words: Words) -> String {
+    format.of(&strip::figure(beats), words)
 }
 
 /// As TikZ, for a document that loads it.
-pub fn inline(board: &crate::show::stage::Board) -> String {
-    tikz::picture(&board::figure(board))
+pub fn inline(board: &crate::show::stage::Board, words: Words) -> String {
+    tikz::picture(&board::figure(board), words)
 }

@@ -66,7 +66,7 @@ pub fn figure(scene: &Scene, from: &Viewpoint) -> Result<Figure> {
     };
     figure.marks(scene, 12.0, |mark| is_shown(mark.kind), centre);
     if from.air != Fill::None {
-        figure.legend(&[(Tone::Zero, "Divisible by no leading term".into())]);
+        figure.legend(&[(Tone::Zero, "Divisible by no leading {term}".into())]);
     }
     figure.footing(scene, Some(from.air));
     Ok(figure)

@@ -3,15 +3,15 @@
 use super::shapes::{Anchor, Figure, Point, Shape};
 use crate::show::export::plain;
 use crate::show::picture::palette::{PAPER, hex};
-use crate::show::text::{Addend, Atom, Power, Span, Text};
+use crate::show::text::{Addend, Atom, Formula, Power, Span, Text, Words};
 
 const FONTS: &str = "STIX Two Text, Times New Roman, serif";
 /// From the middle of a line of text to its baseline, in ems.
 const TO_BASELINE: f64 = 0.3;
 
-pub fn written(figure: &Figure) -> String {
+pub fn written(figure: &Figure, words: Words) -> String {
     let (width, height) = (figure.width.ceil(), figure.height.ceil() + 6.0);
-    let shapes: String = figure.shapes.iter().map(|shape| element(shape) + "\n").collect();
+    let shapes: String = figure.shapes.iter().map(|shape| element(shape, words) + "\n").collect();
     format!(
         r#"<svg width="{width}" height="{height}" viewBox="0 0 {width} {height}" xmlns="http://www.w3.org/2000/svg" font-family="{FONTS}" stroke-linejoin="round">
 <rect width="{width}" height="{height}" fill="{}"/>
@@ -21,7 +21,7 @@ pub fn written(figure: &Figure) -> String {
     )
 }
 
-fn element(shape: &Shape) -> String {
+fn element(shape: &Shape, words: Words) -> String {
     let listed = |points: &[Point]| {
         Vec::from_iter(points.iter().map(|(x, y)| format!("{x:.1},{y:.1}"))).join(" ")
     };
@@ -45,7 +45,7 @@ fn element(shape: &Shape) -> String {
             TO_BASELINE * size,
             if *anchor == Anchor::Start { "start" } else { "middle" },
             hex(*colour),
-            label(text)
+            label(text, words)
         ),
     }
 }
@@ -54,17 +54,22 @@ fn escaped(words: &str) -> String {
     words.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-fn label(text: &Text) -> String {
-    let span = |span: &Span| match span {
-        Span::Math(formula) => formula.0.iter().map(atom).collect(),
-        Span::Words(words) | Span::Step { words, .. } | Span::Keyword { words, .. } => {
-            escaped(words)
-        }
-    };
-    text.0.iter().map(span).collect()
+fn label(text: &Text, words: Words) -> String {
+    let mut svg = String::new();
+    for span in &text.0 {
+        svg += &match span {
+            Span::Math(math) => formula(math, words),
+            _ => escaped(span.reading(words)),
+        };
+    }
+    svg
 }
 
-fn atom(atom: &Atom) -> String {
+fn formula(formula: &Formula, words: Words) -> String {
+    formula.0.iter().map(|part| atom(part, words)).collect()
+}
+
+fn atom(atom: &Atom, words: Words) -> String {
     let member = |k: usize| italic("f") + &shifted(&(k + 1).to_string(), 0.3);
     match atom {
         Atom::Member(k) => member(*k),
@@ -74,6 +79,7 @@ fn atom(atom: &Atom) -> String {
             let listed = sum.addends.iter().enumerate().map(|(at, next)| addend(next, at == 0));
             listed.chain((sum.omitted > 0).then(|| " + ⋯".into())).collect()
         }
+        Atom::Worded(both) => formula(both.get(words), words),
         Atom::Function(name) => escaped(name),
         Atom::Operator('-') => " − ".into(),
         Atom::Operator(operator) => escaped(&format!(" {operator} ")),

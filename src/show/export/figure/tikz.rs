@@ -2,6 +2,7 @@
 
 use super::shapes::{Anchor, Figure, Point, Shape};
 use crate::show::export::latex;
+use crate::show::text::Words;
 use plotters::style::RGBColor;
 
 /// A pixel, in TeX's points.
@@ -9,7 +10,7 @@ const SCALE: f64 = 0.75;
 /// LaTeX's own test for whether the document has begun.
 const UNLESS_INSIDE: &str = r"\expandafter\ifx\csname @nodocument\endcsname\relax\else";
 
-pub fn picture(figure: &Figure) -> String {
+pub fn picture(figure: &Figure, words: Words) -> String {
     let mut colours: Vec<RGBColor> = Vec::new();
     let mut name = |colour: &RGBColor| {
         let known = colours.iter().position(|known| known == colour);
@@ -48,7 +49,7 @@ pub fn picture(figure: &Figure) -> String {
                 name(colour),
                 SCALE * size / 10.0,
                 point(at),
-                latex::text(text)
+                latex::text(text, words)
             )
         }
     };
@@ -67,8 +68,8 @@ pub fn picture(figure: &Figure) -> String {
 }
 
 /// A file that compiles alone too.
-pub fn written(figure: &Figure) -> String {
-    let (width, height, picture) = (figure.width, figure.height + 6.0, picture(figure));
+pub fn written(figure: &Figure, words: Words) -> String {
+    let (width, height, picture) = (figure.width, figure.height + 6.0, picture(figure, words));
     let (paper_width, paper_height) = ((SCALE * width).ceil() + 2.0, (SCALE * height).ceil() + 2.0);
     format!(
         r"% Compile this file alone, or \input it into a document that loads tikz and amsmath.

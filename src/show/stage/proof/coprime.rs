@@ -34,7 +34,7 @@ impl Proof<'_> {
             self.add(draft);
         };
         let apart = say!(
-            "{} and {} share no variable. So to reach their lcm, each polynomial must slide by all of the other’s leading term.",
+            "{} and {} share no variable. So to reach their lcm, each polynomial must slide by all of the other’s leading {term}.",
             t(i),
             t(j)
         );

@@ -34,7 +34,7 @@ impl Proof<'_> {
         }
         let tailed = (0..self.list.len()).filter(|&k| self.list[k].term_count() > 1);
         let sentence = say!(
-            "Take these polynomials, with a tail only on {}. A shaded square is a multiple of a leading term, so it can be traded.",
+            "Take these polynomials, with a tail only on {}. A shaded square is a multiple of a leading {term}, so it can be traded.",
             listed(tailed.map(f)),
         );
         let mut card = Card::default();
@@ -98,7 +98,7 @@ impl Proof<'_> {
         };
         let sum = math.representation(&self.pair_sum(0, last));
         let sentence = say!(
-            "{} cancels at the lcm, and leaves the one term {}.",
+            "{} cancels at the lcm, and leaves the one {term} {}.",
             sum,
             math.polynomial(&start)
         );
@@ -143,7 +143,7 @@ impl Proof<'_> {
             ..Token::standing(math, rest.lm(), Ink::Second)
         });
         let sentence = say!(
-            "{} is in the ideal, and no leading term divides it. So the list is no Gröbner basis yet, and skipping {} would have hidden that.",
+            "{} is in the ideal, and no leading {term} divides it. So the list is no Gröbner basis yet, and skipping {} would have hidden that.",
             math.term(end),
             s(0, last),
         );

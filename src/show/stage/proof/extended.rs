@@ -208,8 +208,8 @@ impl Proof<'_> {
         );
         let mut card = formula_card([math![Formula::joined(products, '+'), '=', 0]]);
         card.aside(match example {
-            Some(_) => "The next lines show it going wrong, with the same leading terms.",
-            None => "Whether the skip can then go wrong for these terms is not settled here.",
+            Some(_) => "The next lines show it going wrong, with the same leading {terms}.",
+            None => "Whether the skip can then go wrong for these {terms} is not settled here.",
         });
         let title = if count == 3 {
             "Why a fourth polynomial spoils it"

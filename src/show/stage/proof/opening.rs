@@ -27,7 +27,7 @@ impl Proof<'_> {
             Keyword::Representation,
         );
         let mut card = Card::default();
-        card.aside("Below means earlier in the term order. Every other divisor of the lcm is below it, and usually more terms are.");
+        card.aside("Below means earlier in the {term} order. Every other divisor of the lcm is below it, and usually more {terms} are.");
         self.tell(Tone::Plain, "What a skip needs", sentence, picture, vec![card]);
     }
 
@@ -62,7 +62,7 @@ impl Proof<'_> {
             picture.tokens.iter().filter(|token| token.look != Look::Ghost).map(row).collect();
         picture.table = Some(Table {
             rows,
-            caption: "A term divides the lcm, or is in its box, if all its row is blue".into(),
+            caption: "A {term} divides the lcm, or is in its box, if all its row is blue".into(),
         });
         picture
     }
@@ -104,7 +104,7 @@ impl Proof<'_> {
             );
         }
         let sentence = say!(
-            "The pairs of neighbours are the {}. Suppose that each has a representation already. Each cancels at the lcm of its own two terms.",
+            "The pairs of neighbours are the {}. Suppose that each has a representation already. Each cancels at the lcm of its own two {terms}.",
             Keyword::Link.written("links"),
         );
         let [i, j] = ends(path);
@@ -139,7 +139,7 @@ impl Proof<'_> {
         let terms = Vec::from_iter(path.iter().map(|&k| self.term(k)));
         let multipliers = chain_multipliers(&Vec::from_iter(&terms))?;
         let sentence = say!(
-            "Every term is inside the box of the lcm’s divisors, so each link’s lcm divides {}. Multiplying by {} slides them to that corner.",
+            "Every {term} is inside the box of the lcm’s divisors, so each link’s lcm divides {}. Multiplying by {} slides them to that corner.",
             math.term(&lcm),
             listed(multipliers.iter().map(|by| math.term(by))),
         );

@@ -42,7 +42,7 @@ impl<'a> Proof<'a> {
         let terms = self.terms();
         let card = clauses(self.math(), Triple::new(&terms[0], &terms[1], &terms[2]));
         let sentence = say!(
-            "Your leading terms {}, {} and {} meet none of the criteria, so {} has to be divided.",
+            "Your leading {terms} {}, {} and {} meet none of the criteria, so {} has to be divided.",
             t(0),
             t(1),
             t(2),
@@ -59,7 +59,7 @@ impl<'a> Proof<'a> {
         let k = k.or(trial.links.iter().position(|link| link.found().is_none()));
         let k = k.ok_or_else(Error::unverified)?;
         let sentence = say!(
-            "Your leading terms meet a criterion. But it only applies if {} and {} each have a {}, so we look at {} first.",
+            "Your leading {terms} meet a criterion. But it only applies if {} and {} each have a {}, so we look at {} first.",
             s(0, 1),
             s(1, 2),
             Keyword::Representation,

@@ -161,7 +161,7 @@ impl Proof<'_> {
             );
         }
         let sentence = say!(
-            "A link’s own two multipliers lead at the terms that reach its lcm. Any other stays below. In each {} just one product has no factor that stays below, so it leads, whatever the tails are.",
+            "A link’s own two multipliers lead at the {terms} that reach its lcm. Any other stays below. In each {} just one product has no factor that stays below, so it leads, whatever the tails are.",
             name("D"),
         );
         self.tell(
@@ -237,7 +237,7 @@ impl Proof<'_> {
                 ],
             );
             say!(
-                "A {} has only the rises in degree that lead towards its own term. In {} the degrees never turn back, so every {} is short by the lower end’s {}.",
+                "A {} has only the rises in degree that lead towards its own {term}. In {} the degrees never turn back, so every {} is short by the lower end’s {}.",
                 name("D"),
                 math.variable(x),
                 name("D"),

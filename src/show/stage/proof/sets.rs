@@ -43,7 +43,7 @@ impl<'a> Proof<'a> {
         match (clause, other) {
             (Some(SetClause::Constant(k)), _) => {
                 let sentence = say!(
-                    "{} is a constant, and 1 divides every term. So every division ends in 0, whatever the other polynomials are.",
+                    "{} is a constant, and 1 divides every {term}. So every division ends in 0, whatever the other polynomials are.",
                     f(k)
                 );
                 survey(&mut proof, "Every square is shaded", sentence);
@@ -102,7 +102,7 @@ impl<'a> Proof<'a> {
         let known =
             (!example.quotients.is_empty()).then_some(", and every marked pair reduces to 0");
         let sentence =
-            say!("These polynomials have the same leading terms{}. Watch {}.", known, s(i, j));
+            say!("These polynomials have the same leading {terms}{}. Watch {}.", known, s(i, j));
         self.tell(Tone::Plain, "A counterexample", sentence, corners(&self.list), Vec::new());
         verified(self.divide_out(example.pair, Vec::new(), budget)? == example.remainder)
     }
@@ -115,7 +115,7 @@ impl<'a> Proof<'a> {
         budget: &mut Budget,
     ) -> Result<Polynomial> {
         let sentence = say!(
-            "This remainder is in the ideal, and no leading term divides its own. So the list is no Gröbner basis, and {} cannot be skipped.",
+            "This remainder is in the ideal, and no leading {term} divides its own. So the list is no Gröbner basis, and {} cannot be skipped.",
             s(i, j)
         );
         let (last, remainder) = self.play_division(pair, sentence, budget)?;

@@ -82,7 +82,7 @@ impl Proof<'_> {
             card.row(
                 say!("In {}", math.variable(x)),
                 say!(
-                    "the leading terms have {}, and the lcms of {} have {}. That leaves {}.",
+                    "the leading {terms} have {}, and the lcms of {} have {}. That leaves {}.",
                     sum(&degrees),
                     listed(tree.iter().map(Pair::to_string)),
                     sum(&lcms),
@@ -95,7 +95,7 @@ impl Proof<'_> {
         picture.tokens.extend(sliding(common, &self.ring.unit_term()));
         picture.table = self.count_table(factor);
         let sentence = say!(
-            "The ratio falls short of the polynomials by as much as their leading terms exceed the pairs’ lcms. Only a common factor {} can bring that in, so it leads at a multiple of {}.",
+            "The ratio falls short of the polynomials by as much as their leading {terms} exceed the pairs’ lcms. Only a common factor {} can bring that in, so it leads at a multiple of {}.",
             name("g"),
             math.term(&factor.term)
         );
@@ -119,7 +119,7 @@ impl Proof<'_> {
         let mut rows = Vec::from_iter((0..self.list.len()).map(lead));
         rows.extend(factor.pairs().into_iter().map(lcm));
         rows.push(Row::new(name("g"), Ink::Extended, &factor.term, |_| Fill::None));
-        let caption = say!("In a lit column, the terms less the lcms leave {}", name("g"));
+        let caption = say!("In a lit column, the {terms} less the lcms leave {}", name("g"));
         (rows.len() <= MAX_ROWS).then_some(Table { rows, caption })
     }
 
@@ -172,7 +172,7 @@ impl Proof<'_> {
         }
         let title = say!("{} is not settled, but a multiple is", s(link.i, link.j));
         let mut card = Card::default();
-        card.aside("Slide each of two polynomials by all of the other’s leading term, and their tails meet and cancel. That needs no coprime terms, only room for their product.");
+        card.aside("Slide each of two polynomials by all of the other’s leading {term}, and their tails meet and cancel. That needs no coprime {terms}, only room for their product.");
         let picture = self.tabled(picture, &lcm);
         self.tell(
             tone(step),

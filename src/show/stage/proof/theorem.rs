@@ -163,7 +163,7 @@ impl<'a> Proof<'a> {
         let new_top = self.top(&lowered)?;
         let gain = match new_top == *top {
             true => say!("with fewer multiples at its top"),
-            false => say!("that starts lower in the term order, at {}", math.term(&new_top)),
+            false => say!("that starts lower in the {term} order, at {}", math.term(&new_top)),
         };
         let sentence = say!(
             "The representation of {} is below the lcm, so slid along with it, it is below {}. That gives the same {} a sum {}.",
@@ -183,18 +183,18 @@ impl<'a> Proof<'a> {
         let shape = |proof: &Self| {
             let mut picture = proof.picture(Shade::Staircase { new: None });
             picture.add_shape(member.monomials().iter().map(|m| Token::of(math, m, Ink::New)));
-            picture.caption = say!("The terms of {}", name("p"));
+            picture.caption = say!("The {terms} of {}", name("p"));
             picture
         };
         let sentence = say!(
-            "A term order has no endless way down, so in the end the top does not cancel. Then {} leads where a multiple does: at {}, which is shaded.",
+            "A {term} order has no endless way down, so in the end the top does not cancel. Then {} leads where a multiple does: at {}, which is shaded.",
             name("p"),
             math.term(member.lt()),
         );
         let card = formula_card([math![self.as_member(sum), '=', math.with_lead(member)]]);
         self.tell(Tone::Plain, "The top survives", sentence, shape(self), vec![card]);
 
-        let sentence = "This works for every member. Its leading term can always be traded, and what is left is a member again. So its division goes on until it is 0.";
+        let sentence = "This works for every member. Its leading {term} can always be traded, and what is left is a member again. So its division goes on until it is 0.";
         let card = Card::default()
             .saying("If every pair has a representation, the list is a Gröbner basis.");
         self.tell(
