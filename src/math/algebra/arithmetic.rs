@@ -1,66 +1,93 @@
-//! The coefficient arithmetic of the inner loops: machine words where the prime allows, else integers.
+//! The inner loops do their arithmetic on coefficients through the `Arithmetic` trait.
+//!
+//! There are three kinds: machine words for a small prime, long integers for a large prime, and
+//! integers without denominators for Q.
 
-use super::{Digits, Field, Integer, Polynomial, Rational, make_coprime, over_one_denominator};
-use dashu_int::ops::{BitTest, Gcd};
+use super::digits::Digits;
+use super::number::word_count;
+use super::{Field, Integer, Polynomial, Rational, make_coprime, over_one_denominator};
+use dashu_int::ops::Gcd;
 use num_integer::Integer as _;
+use std::mem::take;
 
-/// Polynomials are held up to a non-zero factor, since every remainder ends up monic.
+/// An `Arithmetic` holds the coefficients of a division in the form that is fastest for its field.
+///
+/// A polynomial is held only up to a non-zero factor, because every remainder is made monic in the
+/// end. A sum may put off its carries or its reduction modulo p, until `settle` is called.
 pub trait Arithmetic {
+    /// A `Number` is one coefficient. Its default is 0.
     type Number: Clone + Default + From<u8>;
 
-    fn number(residue: Integer) -> Self::Number;
+    /// Converts an integer to a number. Modulo a prime, the integer must be a residue already.
+    fn number(integer: Integer) -> Self::Number;
 
+    /// Converts a number to an integer, without reducing it modulo the prime.
     fn integer(number: Self::Number) -> Integer;
 
+    /// Returns the coefficients of a non-zero constant times `f`. Modulo a prime, the first is 1.
     fn prepare(&self, f: &Polynomial) -> Vec<Self::Number>;
 
-    /// Finishes a sum, and says whether it is non-zero.
+    /// Does the work that a sum has put off, and returns whether the sum is non-zero.
     fn settle(&self, sum: &mut Self::Number) -> bool;
 
-    /// The numbers s (none if 1) and m for which s·target + m·lead = 0.
-    fn cancel(
-        &self,
-        target: Self::Number,
-        lead: &Self::Number,
-    ) -> (Option<Self::Number>, Self::Number);
+    /// Finds how to cancel the settled coefficient `target` with a divisor whose leading
+    /// coefficient is `lead`. Modulo a prime, `lead` must be 1.
+    fn cancel(&self, target: Self::Number, lead: &Self::Number) -> Cancellation<Self::Number>;
 
+    /// Adds a·b to the sum. Both factors must be settled.
     fn add_product(&self, sum: &mut Self::Number, a: &Self::Number, b: &Self::Number);
 
+    /// Multiplies the number by a settled factor, and leaves it unsettled.
     fn scale(&self, number: &mut Self::Number, factor: &Self::Number);
 
     /// Divides the numbers by their common factor, where that makes them smaller.
     fn shrink(&self, _numbers: &mut [Self::Number]) {}
 
+    /// Returns the size of the number in words of 64 bits.
     fn words(number: &Self::Number) -> usize;
 
-    /// The fractions need not be in lowest terms.
+    /// Divides all numbers by the first. The fractions need not be in lowest terms.
     fn monic(&self, numbers: Vec<Self::Number>) -> Vec<Rational>;
 }
 
-fn monic_residues(field: &Field, numbers: impl Iterator<Item = Integer>) -> Vec<Rational> {
-    let residues: Vec<_> = numbers.map(|n| field.integer(n)).collect();
-    let Some(inverse) = residues.first().map(|lead| field.invert(lead)) else { return residues };
-    residues.iter().map(|residue| field.multiply(residue, &inverse)).collect()
+/// A `Cancellation` holds two numbers for which scale·target + factor·lead = 0.
+pub struct Cancellation<N> {
+    /// The dividend is multiplied by this number. `None` stands for 1.
+    pub scale: Option<N>,
+    /// The divisor is multiplied by this number, and then added to the dividend.
+    pub factor: N,
 }
 
-/// Residues of a prime below 2³¹. Sums stay below p² and are reduced only when they are read.
+/// `WordResidues` computes modulo a prime p below 2³¹. A sum stays below p², and is reduced modulo
+/// p only when it is read.
 pub struct WordResidues {
     pub prime: u64,
 }
 
 impl WordResidues {
+    /// Returns the arithmetic of the field, or `None` if the field is Q or its prime is too large.
     pub fn of(field: &Field) -> Option<Self> {
         let Field::Prime(p) = field else { return None };
-        Some(Self { prime: i32::try_from(p).ok()? as u64 })
+        let prime = i32::try_from(p).ok()?;
+        Some(Self { prime: prime as u64 })
     }
 
-    fn made_monic(&self, mut numbers: Vec<u64>) -> Vec<u64> {
-        if let Some(&lead) = numbers.first().filter(|&&lead| lead != 1) {
-            let inverse = (lead as i64).extended_gcd(&(self.prime as i64)).x;
-            let inverse = inverse.rem_euclid(self.prime as i64) as u64;
-            numbers.iter_mut().for_each(|number| *number = *number * inverse % self.prime);
+    fn invert(&self, residue: u64) -> u64 {
+        let prime = self.prime as i64;
+        let inverse = (residue as i64).extended_gcd(&prime).x;
+        inverse.rem_euclid(prime) as u64
+    }
+
+    /// Divides all numbers by the first.
+    fn make_monic(&self, numbers: &mut [u64]) {
+        let Some(&lead) = numbers.first() else { return };
+        if lead == 1 {
+            return;
         }
-        numbers
+        let inverse = self.invert(lead);
+        for number in numbers {
+            *number = *number * inverse % self.prime;
+        }
     }
 }
 
@@ -76,8 +103,9 @@ impl Arithmetic for WordResidues {
     }
 
     fn prepare(&self, f: &Polynomial) -> Vec<u64> {
-        let residues = f.monomials().iter().map(|m| Self::number(m.coefficient.numer().clone()));
-        self.made_monic(residues.collect())
+        let mut numbers: Vec<u64> = residues_of(f).map(Self::number).collect();
+        self.make_monic(&mut numbers);
+        numbers
     }
 
     fn settle(&self, sum: &mut u64) -> bool {
@@ -85,14 +113,17 @@ impl Arithmetic for WordResidues {
         *sum != 0
     }
 
-    fn cancel(&self, target: u64, _monic: &u64) -> (Option<u64>, u64) {
-        (None, self.prime - target)
+    fn cancel(&self, target: u64, _lead: &u64) -> Cancellation<u64> {
+        Cancellation { scale: None, factor: self.prime - target }
     }
 
     #[inline]
     fn add_product(&self, sum: &mut u64, a: &u64, b: &u64) {
         let total = *sum + a * b;
-        *sum = total.min(total.wrapping_sub(self.prime * self.prime));
+        // If the total is below p², the difference wraps round to a huge number. So the minimum
+        // subtracts p² exactly when it fits, and needs no branch.
+        let lowered = total.wrapping_sub(self.prime * self.prime);
+        *sum = total.min(lowered);
     }
 
     fn scale(&self, number: &mut u64, factor: &u64) {
@@ -103,14 +134,30 @@ impl Arithmetic for WordResidues {
         1
     }
 
-    fn monic(&self, numbers: Vec<u64>) -> Vec<Rational> {
-        self.made_monic(numbers).into_iter().map(|n| Rational::from_integer(n.into())).collect()
+    fn monic(&self, mut numbers: Vec<u64>) -> Vec<Rational> {
+        self.make_monic(&mut numbers);
+        numbers.into_iter().map(|number| Rational::from_integer(number.into())).collect()
     }
 }
 
-/// Residues of a large prime.
+/// Returns the coefficients of a polynomial over GF(p), which are all integers.
+fn residues_of(f: &Polynomial) -> impl Iterator<Item = Integer> {
+    f.monomials().iter().map(|monomial| monomial.coefficient.numer().clone())
+}
+
+/// `LongResidues` computes modulo a prime that is too large for `WordResidues`.
 pub struct LongResidues {
     pub field: Field,
+}
+
+impl LongResidues {
+    /// Reduces the numbers modulo the prime, and divides them all by the first.
+    fn monic_residues(&self, numbers: impl Iterator<Item = Integer>) -> Vec<Rational> {
+        let residues: Vec<Rational> = numbers.map(|number| self.field.integer(number)).collect();
+        let Some(lead) = residues.first() else { return residues };
+        let inverse = self.field.invert(lead);
+        residues.iter().map(|residue| self.field.multiply(residue, &inverse)).collect()
+    }
 }
 
 impl Arithmetic for LongResidues {
@@ -125,10 +172,7 @@ impl Arithmetic for LongResidues {
     }
 
     fn prepare(&self, f: &Polynomial) -> Vec<Integer> {
-        let monic = monic_residues(
-            &self.field,
-            f.monomials().iter().map(|m| m.coefficient.numer().clone()),
-        );
+        let monic = self.monic_residues(residues_of(f));
         monic.iter().map(Rational::to_integer).collect()
     }
 
@@ -139,8 +183,8 @@ impl Arithmetic for LongResidues {
         !sum.is_zero()
     }
 
-    fn cancel(&self, target: Integer, _monic: &Integer) -> (Option<Integer>, Integer) {
-        (None, -target)
+    fn cancel(&self, target: Integer, _lead: &Integer) -> Cancellation<Integer> {
+        Cancellation { scale: None, factor: -target }
     }
 
     #[inline]
@@ -153,32 +197,34 @@ impl Arithmetic for LongResidues {
     }
 
     fn words(number: &Integer) -> usize {
-        number.bit_len() / 64 + 1
+        word_count(number)
     }
 
     fn monic(&self, numbers: Vec<Integer>) -> Vec<Rational> {
-        monic_residues(&self.field, numbers.into_iter())
+        self.monic_residues(numbers.into_iter())
     }
 }
 
-/// Over Q, with the denominators cleared.
+/// `FractionFree` computes over Q with integers alone. It clears the denominators at the start, and
+/// multiplies the dividend wherever a step would need a fraction.
 pub struct FractionFree;
 
 impl Arithmetic for FractionFree {
     type Number = Digits;
 
-    fn number(residue: Integer) -> Digits {
-        (&residue).into()
+    fn number(integer: Integer) -> Digits {
+        Digits::from(&integer)
     }
 
     fn integer(number: Digits) -> Integer {
-        number.integer()
+        number.into_integer()
     }
 
     fn prepare(&self, f: &Polynomial) -> Vec<Digits> {
-        let (mut numbers, _) = over_one_denominator(f.monomials().iter().map(|m| &m.coefficient));
-        make_coprime(&mut numbers);
-        numbers.iter().map(Digits::from).collect()
+        let coefficients = f.monomials().iter().map(|monomial| &monomial.coefficient);
+        let (mut numerators, _) = over_one_denominator(coefficients);
+        make_coprime(&mut numerators);
+        numerators.iter().map(Digits::from).collect()
     }
 
     fn settle(&self, sum: &mut Digits) -> bool {
@@ -186,18 +232,21 @@ impl Arithmetic for FractionFree {
         !sum.is_zero()
     }
 
-    fn cancel(&self, target: Digits, lead: &Digits) -> (Option<Digits>, Digits) {
-        let lead = lead.clone().integer();
+    fn cancel(&self, target: Digits, lead: &Digits) -> Cancellation<Digits> {
+        let lead = lead.clone().into_integer();
         if lead.is_one() {
-            return (None, target.negated());
+            return Cancellation { scale: None, factor: target.negated() };
         }
-        let target = target.integer();
+        let target = target.into_integer();
         let (quotient, remainder) = target.div_rem(&lead);
         if remainder.is_zero() {
-            return (None, Self::number(-quotient));
+            return Cancellation { scale: None, factor: Self::number(-quotient) };
         }
+        // This is the gcd of the target and the lead, with the sign that makes the scale positive.
         let common = Integer::from(Gcd::gcd(&remainder, &lead)) * lead.signum();
-        (Some(Self::number(lead / &common)), Self::number(-target / common))
+        let scale = Self::number(lead / &common);
+        let factor = Self::number(-target / common);
+        Cancellation { scale: Some(scale), factor }
     }
 
     #[inline]
@@ -206,16 +255,18 @@ impl Arithmetic for FractionFree {
     }
 
     fn scale(&self, number: &mut Digits, factor: &Digits) {
-        let mut old = std::mem::take(number);
+        let mut old = take(number);
         old.carry();
         number.add_product(&old, factor);
     }
 
     fn shrink(&self, numbers: &mut [Digits]) {
-        let mut integers =
-            Vec::from_iter(numbers.iter_mut().map(|number| std::mem::take(number).integer()));
+        let mut integers: Vec<Integer> =
+            numbers.iter_mut().map(|number| take(number).into_integer()).collect();
         make_coprime(&mut integers);
-        numbers.iter_mut().zip(&integers).for_each(|(number, integer)| *number = integer.into());
+        for (number, integer) in numbers.iter_mut().zip(&integers) {
+            *number = Digits::from(integer);
+        }
     }
 
     fn words(number: &Digits) -> usize {
@@ -223,9 +274,9 @@ impl Arithmetic for FractionFree {
     }
 
     fn monic(&self, numbers: Vec<Digits>) -> Vec<Rational> {
-        let mut numbers = Vec::from_iter(numbers.into_iter().map(Digits::integer));
-        make_coprime(&mut numbers);
-        let lead = numbers.first().cloned().unwrap_or(Integer::ONE);
-        numbers.into_iter().map(|number| Rational::new_raw(number, lead.clone())).collect()
+        let mut integers: Vec<Integer> = numbers.into_iter().map(Digits::into_integer).collect();
+        make_coprime(&mut integers);
+        let lead = integers.first().cloned().unwrap_or(Integer::ONE);
+        integers.into_iter().map(|integer| Rational::new_raw(integer, lead.clone())).collect()
     }
 }

@@ -1,13 +1,18 @@
-//! Division as it is done on paper, one line at a time. `Reducer` reaches the same remainder fast.
+//! This module divides a polynomial by a list of polynomials as one does on paper, line by line.
+//!
+//! Each step cancels one monomial with a multiple of a divisor, which brings in only smaller terms.
+//! The invariant is that the dividend equals the rest plus the multiples that were subtracted.
+//! A `Reducer` reaches the same remainder fast, but keeps no lines.
 
 use super::{Monomial, Polynomial, Representation, Ring};
 use crate::error::{Error, Result};
 use crate::math::budget::Budget;
 
-/// The limit is on the lines that are kept together with what is left to divide.
+/// The lines that are kept and the rest that is left to divide may take this much memory together.
 const MAX_BYTES: usize = 128 << 20;
 
-/// One line: `quotient` times a divisor is subtracted, which cancels `target`.
+/// A `DivisionStep` is one line of a division. It subtracts `quotient` times the divisor with the
+/// number `divisor`, which cancels `target`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DivisionStep {
     pub target: Monomial,
@@ -15,18 +20,21 @@ pub struct DivisionStep {
     pub quotient: Monomial,
 }
 
+/// A `Division` is a division in progress. A divisor is said to fit a monomial if the divisor's
+/// leading term divides it.
 #[derive(Clone)]
 pub struct Division<'a> {
     ring: &'a Ring,
     divisors: &'a [Polynomial],
     rest: Polynomial,
-    /// How many leading monomials of `rest` no divisor fits.
+    /// No divisor fits the first `stuck` monomials of `rest`, so they belong to the remainder.
     stuck: usize,
     steps: Vec<DivisionStep>,
     bytes_of_steps: usize,
 }
 
 impl<'a> Division<'a> {
+    /// Starts a division. No divisor may be 0.
     pub fn new(ring: &'a Ring, dividend: Polynomial, divisors: &'a [Polynomial]) -> Self {
         let mut division =
             Self { ring, divisors, rest: dividend, stuck: 0, steps: Vec::new(), bytes_of_steps: 0 };
@@ -34,68 +42,59 @@ impl<'a> Division<'a> {
         division
     }
 
-    /// The dividend less all that has been subtracted: the remainder, once there is no target.
+    /// Returns the dividend minus all that has been subtracted. Once there is no target, this is
+    /// the remainder.
     pub fn rest(&self) -> &Polynomial {
         &self.rest
     }
 
+    /// Returns the lines so far, from first to last.
     pub fn steps(&self) -> &[DivisionStep] {
         &self.steps
     }
 
-    /// The greatest monomial that some leading term divides.
+    /// Returns the greatest monomial of the rest that some divisor fits. `None` means that the
+    /// division is over.
     pub fn target(&self) -> Option<&Monomial> {
         self.rest.monomials().get(self.stuck)
     }
 
-    /// The divisors that fit the target, lowest number first.
+    /// Returns the numbers of the divisors that fit the target, from the lowest up.
     pub fn fitting(&self) -> impl Iterator<Item = usize> {
-        let fits = |k: &usize| {
-            self.target().is_some_and(|target| self.divisors[*k].lt().divides(&target.term))
-        };
-        (0..self.divisors.len()).filter(fits)
+        (0..self.divisors.len()).filter(|&divisor| self.fits_target(divisor))
     }
 
-    /// The target's place among the monomials of the rest.
+    /// Returns the place of the target among the monomials of the rest.
     pub fn target_place(&self) -> usize {
         self.stuck
     }
 
-    /// Cancels the monomial at any place, with a divisor that fits it.
+    /// Cancels the monomial at any place of the rest, with a divisor that must fit it.
     pub fn step_at(&mut self, place: usize, divisor: usize, budget: &mut Budget) -> Result<()> {
-        let (target, g) = (self.rest.monomials()[place].clone(), &self.divisors[divisor]);
-        budget.spend(self.rest.work().saturating_add(g.work()))?;
+        let target = self.rest.monomials()[place].clone();
+        let g = &self.divisors[divisor];
+        let subtraction_work = self.rest.work().saturating_add(g.work());
+        budget.spend(subtraction_work)?;
         let quotient = self.ring.quotient(&target, g.lm());
-        let bytes = self.bytes_of_steps + self.rest.bytes();
-        if bytes.saturating_add(g.bytes_times(&quotient)) > MAX_BYTES {
-            return Err(Error::limit(
-                "This division is too long to carry out, because its quotients and its remainder grew past the limit of 128 MB.",
-            ));
-        }
-        self.rest = self.ring.add_multiple(
-            std::mem::take(&mut self.rest),
-            g,
-            &self.ring.opposite(&quotient),
-        )?;
-        debug_assert!(
-            self.rest
-                .terms()
-                .nth(place)
-                .is_none_or(|next| self.ring.compare(&target.term, next).is_gt()),
-            "a term must give way to smaller ones"
-        );
+        self.check_size(g, &quotient)?;
+        let rest = std::mem::take(&mut self.rest);
+        self.rest = self.ring.add_multiple(rest, g, &self.ring.opposite(&quotient))?;
+        debug_assert!(self.is_smaller_from(place, &target), "a term must give way to smaller ones");
         self.bytes_of_steps += target.bytes() + quotient.bytes();
         self.steps.push(DivisionStep { target, divisor, quotient });
         self.pass_stuck_terms();
         Ok(())
     }
 
-    /// Takes a step with the lowest-numbered divisor that fits, unless the division is over.
+    /// Cancels the target with the lowest-numbered divisor that fits. Returns false, and does
+    /// nothing, if the division is over.
     pub fn step(&mut self, budget: &mut Budget) -> Result<bool> {
         let Some(divisor) = self.fitting().next() else { return Ok(false) };
-        self.step_at(self.stuck, divisor, budget).map(|()| true)
+        self.step_at(self.stuck, divisor, budget)?;
+        Ok(true)
     }
 
+    /// Takes steps until the division is over.
     pub fn finish(mut self, budget: &mut Budget) -> Result<Self> {
         while self.step(budget)? {}
         Ok(self)
@@ -115,14 +114,35 @@ impl<'a> Division<'a> {
         Ok(self.rest)
     }
 
-    /// The quotients so far.
+    /// Returns the quotients so far, as the multipliers of the divisors.
     pub fn quotients(&self) -> Representation {
-        Representation::collect(
-            self.ring,
-            self.steps.iter().map(|step| (step.divisor, step.quotient.clone().into())),
-        )
+        let parts = self.steps.iter().map(|step| (step.divisor, step.quotient.clone().into()));
+        Representation::collect(self.ring, parts)
     }
 
+    fn fits_target(&self, divisor: usize) -> bool {
+        let Some(target) = self.target() else { return false };
+        self.divisors[divisor].lt().divides(&target.term)
+    }
+
+    /// Fails if subtracting `quotient` times `g` could take the division past its limit of memory.
+    fn check_size(&self, g: &Polynomial, quotient: &Monomial) -> Result<()> {
+        let bytes_held = self.bytes_of_steps + self.rest.bytes();
+        if bytes_held.saturating_add(g.bytes_times(quotient)) > MAX_BYTES {
+            return Err(Error::limit(
+                "This division is too long to carry out, because its quotients and its remainder grew past the limit of 128 MB.",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Returns whether all terms of the rest from this place on are smaller than the target's.
+    fn is_smaller_from(&self, place: usize, target: &Monomial) -> bool {
+        let next = self.rest.terms().nth(place);
+        next.is_none_or(|next| self.ring.compare(&target.term, next).is_gt())
+    }
+
+    /// Moves on to the next monomial that some divisor fits.
     fn pass_stuck_terms(&mut self) {
         while self.target().is_some() && self.fitting().next().is_none() {
             self.stuck += 1;

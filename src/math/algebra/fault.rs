@@ -1,4 +1,4 @@
-//! A fault that tests can switch on, since no input makes a self-check fail.
+//! Tests can switch on this fault, because no input makes a self-check fail.
 
 use std::cell::Cell;
 
@@ -6,7 +6,7 @@ thread_local! {
     static ARE_SUMS_WRONG: Cell<bool> = const { Cell::new(false) };
 }
 
-/// During `work`, every representation on this thread multiplies out to 1 too much.
+/// Runs `work`, during which every representation on this thread multiplies out to 1 too much.
 pub fn with_wrong_sums<T>(work: impl FnOnce() -> T) -> T {
     ARE_SUMS_WRONG.set(true);
     let result = work();
@@ -14,6 +14,7 @@ pub fn with_wrong_sums<T>(work: impl FnOnce() -> T) -> T {
     result
 }
 
+/// Returns whether the fault is switched on for this thread.
 pub(super) fn are_sums_wrong() -> bool {
     ARE_SUMS_WRONG.get()
 }

@@ -1,4 +1,8 @@
-//! Exact polynomial arithmetic. Nothing here knows a browser, a clock or a file.
+//! This module does exact polynomial arithmetic. Nothing here knows a browser, a clock or a file.
+//!
+//! A `Term` is a product of variables, a `Monomial` is a term with a coefficient, and a `Polynomial`
+//! is a sum of monomials. A `Ring` joins the variables with an `Order` and a `Field`, and does the
+//! arithmetic. `Division` divides as one does on paper, and a `Reducer` finds the remainder fast.
 
 mod arithmetic;
 mod dependence;
@@ -25,7 +29,6 @@ mod span;
 mod term;
 
 pub use dependence::IndependentVectors;
-pub(crate) use digits::Digits;
 pub use division::{Division, DivisionStep};
 pub use field::Field;
 pub use gcd::{cofactor, gcd};

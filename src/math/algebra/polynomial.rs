@@ -1,9 +1,12 @@
-//! Polynomials as values. Their arithmetic belongs to the `Ring`.
+//! Monomials and polynomials are plain values here. Their arithmetic belongs to the `Ring`.
 
 use super::{Order, Rational, Term, bit_size};
 use num_traits::{One, Zero};
 
-/// A term with a non-zero coefficient.
+/// A monomial is counted as this many bytes, before its exponents and the digits of its coefficient.
+const BYTES_PER_MONOMIAL: usize = 64;
+
+/// A `Monomial` is a term with a non-zero coefficient.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Monomial {
     pub coefficient: Rational,
@@ -11,9 +14,13 @@ pub struct Monomial {
 }
 
 impl Monomial {
-    /// An estimate of the memory that it takes.
+    /// Estimates the memory that the monomial takes.
     pub fn bytes(&self) -> usize {
-        64 + 4 * self.term.exponents().len() + bit_size(&self.coefficient) / 8
+        BYTES_PER_MONOMIAL + size_of_val(self.term.exponents()) + self.coefficient_bytes()
+    }
+
+    fn coefficient_bytes(&self) -> usize {
+        bit_size(&self.coefficient) / 8
     }
 }
 
@@ -23,16 +30,19 @@ impl From<Term> for Monomial {
     }
 }
 
-/// Monomials with distinct terms, greatest first.
+/// A `Polynomial` is a sum of monomials with distinct terms. They are sorted by the order of its
+/// ring, with the greatest first.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Polynomial(Vec<Monomial>);
 
 impl Polynomial {
+    /// Returns the polynomial 0, which has no monomials.
     pub fn zero() -> Self {
         Self(Vec::new())
     }
 
-    /// Every polynomial of several terms is built here, or is part of one that was.
+    /// Makes a polynomial of non-zero monomials whose terms fall strictly. Every polynomial of
+    /// several terms is built here, or is part of one that was, so a debug build checks them all.
     pub(super) fn from_sorted(order: &Order, monomials: Vec<Monomial>) -> Self {
         debug_assert!(
             monomials
@@ -43,72 +53,82 @@ impl Polynomial {
         Self(monomials)
     }
 
+    /// Returns the monomials, with the greatest first.
     pub fn monomials(&self) -> &[Monomial] {
         &self.0
     }
 
+    /// Takes the polynomial apart into its monomials, with the greatest first.
     pub fn into_monomials(self) -> Vec<Monomial> {
         self.0
     }
 
+    /// Returns the terms without their coefficients, with the greatest first.
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         self.0.iter().map(|monomial| &monomial.term)
     }
 
+    /// Returns the number of terms.
     pub fn term_count(&self) -> usize {
         self.0.len()
     }
 
+    /// Returns whether this is the polynomial 0.
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// Returns whether no variable occurs. The polynomial 0 is constant too.
     pub fn is_constant(&self) -> bool {
         self.0.first().is_none_or(|monomial| monomial.term.is_one())
     }
 
-    /// The leading monomial of a non-zero polynomial.
+    /// Returns the leading monomial, which includes the coefficient. The polynomial must not be 0.
     pub fn lm(&self) -> &Monomial {
         &self.0[0]
     }
 
+    /// Returns the leading term, which has no coefficient. The polynomial must not be 0.
     pub fn lt(&self) -> &Term {
         &self.lm().term
     }
 
+    /// Returns the leading coefficient. The polynomial must not be 0.
     pub fn lc(&self) -> &Rational {
         &self.lm().coefficient
     }
 
-    /// Everything but the leading monomial.
+    /// Returns the polynomial without its leading monomial.
     pub fn tail(&self) -> Self {
         Self(self.0.iter().skip(1).cloned().collect())
     }
 
+    /// Returns the highest total degree of a term. For the polynomial 0, it returns 0.
     pub fn degree(&self) -> u64 {
         self.terms().map(Term::degree).max().unwrap_or(0)
     }
 
-    /// The size of the largest coefficient.
+    /// Returns the number of bits in the longest coefficient.
     pub fn coefficient_bits(&self) -> usize {
         self.0.iter().map(|monomial| bit_size(&monomial.coefficient)).max().unwrap_or(0)
     }
 
-    /// An estimate of the memory that it takes.
+    /// Estimates the memory that the polynomial takes.
     pub fn bytes(&self) -> usize {
         self.0.iter().map(Monomial::bytes).sum()
     }
 
-    /// An estimate of the memory that its product with a monomial would take.
+    /// Estimates the memory that the product of the polynomial and a monomial would take.
     pub fn bytes_times(&self, by: &Monomial) -> usize {
-        let growth = self.0.len().saturating_mul(bit_size(&by.coefficient) / 8);
+        let growth = self.term_count().saturating_mul(by.coefficient_bytes());
         self.bytes().saturating_add(growth)
     }
 
-    /// An estimate of the cost of one pass of arithmetic over it, in a `Budget`'s units.
+    /// Estimates the work of one pass of arithmetic over the polynomial, in the units of a `Budget`.
     pub fn work(&self) -> usize {
         let words = self.coefficient_bits() / 64;
-        (self.0.len() + 1).saturating_mul(words.saturating_mul(words + 20).saturating_add(40))
+        let work_per_monomial = words.saturating_mul(words + 20).saturating_add(40);
+        (self.term_count() + 1).saturating_mul(work_per_monomial)
     }
 }
 

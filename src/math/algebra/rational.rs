@@ -1,4 +1,4 @@
-//! Fractions of any size.
+//! A `Rational` is a fraction of any size.
 //!
 //! The arithmetic is that of `num_rational`. Its comparisons and its hash recurse once for each term
 //! of a continued fraction, which overflows the stack on a long number, so this type has its own.
@@ -11,36 +11,43 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Div, DivAssign, Mul, MulAssign, Neg, Rem, Sub};
 
-/// A fraction in lowest terms, with a positive denominator.
+/// A `Rational` is a fraction in lowest terms, with a positive denominator.
 #[derive(Clone, Default)]
 pub struct Rational(Ratio<Integer>);
 
 impl Rational {
+    /// Returns the fraction in lowest terms. The denominator must not be 0.
     pub fn new(numerator: Integer, denominator: Integer) -> Self {
         Self(Ratio::new(numerator, denominator))
     }
 
-    /// Nothing is cancelled, so the fraction must be in lowest terms before it is compared or hashed.
+    /// Returns the fraction as it is given, and cancels nothing. It must be brought to lowest terms
+    /// before it is compared or hashed.
     pub(super) fn new_raw(numerator: Integer, denominator: Integer) -> Self {
         Self(Ratio::new_raw(numerator, denominator))
     }
 
+    /// Takes the fraction apart into its numerator and its denominator.
     pub(super) fn into_raw(self) -> (Integer, Integer) {
         self.0.into_raw()
     }
 
+    /// Returns the integer as a fraction with the denominator 1.
     pub fn from_integer(integer: Integer) -> Self {
         Self(Ratio::from_integer(integer))
     }
 
+    /// Returns the numerator, which carries the sign.
     pub fn numer(&self) -> &Integer {
         self.0.numer()
     }
 
+    /// Returns the denominator.
     pub fn denom(&self) -> &Integer {
         self.0.denom()
     }
 
+    /// Returns whether the denominator is 1.
     pub fn is_integer(&self) -> bool {
         self.0.is_integer()
     }
@@ -50,22 +57,27 @@ impl Rational {
         self.0.to_integer()
     }
 
+    /// Returns the reciprocal. The fraction must not be 0.
     pub fn recip(&self) -> Self {
         Self(self.0.recip())
     }
 
+    /// Rounds up to an integer.
     pub fn ceil(&self) -> Self {
         Self(self.0.ceil())
     }
 
-    /// Rounds a half away from 0.
+    /// Rounds to the nearest integer. A half is rounded away from 0.
     pub fn round(&self) -> Self {
         Self(self.0.round())
     }
 
+    /// Raises the fraction to a power. If the exponent is negative, the fraction must not be 0.
     pub fn pow(&self, exponent: i32) -> Self {
-        let size = exponent.unsigned_abs() as usize;
-        let power = Self::new_raw(self.numer().pow(size), self.denom().pow(size));
+        let magnitude = exponent.unsigned_abs() as usize;
+        let numerator = self.numer().pow(magnitude);
+        let denominator = self.denom().pow(magnitude);
+        let power = Self::new_raw(numerator, denominator);
         if exponent < 0 { power.recip() } else { power }
     }
 }
@@ -96,7 +108,10 @@ impl Ord for Rational {
         if self.denom() == other.denom() {
             return self.numer().cmp(other.numer());
         }
-        (self.numer() * other.denom()).cmp(&(other.numer() * self.denom()))
+        // Both denominators are positive, so multiplying by them keeps the order.
+        let left = self.numer() * other.denom();
+        let right = other.numer() * self.denom();
+        left.cmp(&right)
     }
 }
 
@@ -119,6 +134,9 @@ impl fmt::Debug for Rational {
 }
 
 /// Implements an operator for a fraction on the left, and a fraction or an integer on the right.
+///
+/// The first rule lists the combinations of owned and borrowed operands. Each names the operands
+/// with their types, and then says what to pass to the same operator of `Ratio`.
 macro_rules! operator {
     ($name:ident, $method:ident) => {
         operator!($name, $method, |a: Rational, b: Rational| a.0, b.0);

@@ -1,6 +1,12 @@
-//! The small fractions that large residues stand for.
+//! Rational reconstruction finds the small fractions that residues of a large modulus stand for.
+//!
+//! The extended Euclidean algorithm runs on the modulus and a residue. Its invariant is that each
+//! remainder is congruent to its cofactor times the residue, so each remainder/cofactor is a
+//! fraction for the residue. The remainders fall while the cofactors grow, and the algorithm stops
+//! halfway, where both can be small.
 
-use super::Integer;
+use super::number::{cancelling_work, word_count};
+use super::{Integer, Rational, lowest_terms};
 use crate::error::Result;
 use crate::math::budget::Budget;
 use dashu_int::ops::{BitTest, DivRem};
@@ -8,65 +14,138 @@ use num_traits::Signed;
 
 /// A fraction is taken only if it is this many bits smaller than chance would make it.
 const MARGIN_BITS: usize = 12;
+/// Lehmer's method looks at this many leading bits, so that its sums fit in an `i64`.
+const LEADING_BITS: usize = 61;
+/// Lehmer's method takes many steps at once. So that it does not pass the goal, it is used only
+/// while the remainder is more than this many bits too long.
+const LEHMER_DISTANCE_BITS: usize = 128;
 
-/// Numerators over one denominator that agree with the residues, if small ones show.
-pub fn common_denominator(
+/// `Fractions` is a list of fractions that share one positive denominator.
+pub struct Fractions {
+    pub numerators: Vec<Integer>,
+    pub denominator: Integer,
+}
+
+impl Fractions {
+    /// Returns each fraction in lowest terms.
+    pub fn into_lowest_terms(self, budget: &mut Budget) -> Result<Vec<Rational>> {
+        let mut fractions = Vec::new();
+        for numerator in self.numerators {
+            budget.spend(cancelling_work(self.denominator.bit_len()))?;
+            fractions.push(lowest_terms(numerator, &self.denominator));
+        }
+        Ok(fractions)
+    }
+}
+
+/// Returns fractions that are congruent to the residues. `None` means that their common denominator
+/// is too large to be trusted with this modulus.
+pub fn reconstruct(
     residues: &[Integer],
     modulus: &Integer,
     budget: &mut Budget,
-) -> Result<Option<(Vec<Integer>, Integer)>> {
-    let limit = modulus.bit_len().saturating_sub(MARGIN_BITS) / 2;
-    let cost = (modulus.bit_len() / 64 + 1).saturating_pow(2);
-    let (mut numerators, mut denominator) = (Vec::<Integer>::new(), Integer::ONE);
+) -> Result<Option<Fractions>> {
+    let most_bits = modulus.bit_len().saturating_sub(MARGIN_BITS) / 2;
+    let work_per_residue = word_count(modulus).saturating_pow(2);
+    let mut numerators: Vec<Integer> = Vec::new();
+    let mut denominator = Integer::ONE;
     for residue in residues {
-        budget.spend(cost)?;
-        let (numerator, further) = fraction(residue * &denominator % modulus, modulus, limit);
-        if !further.is_one() {
-            denominator *= &further;
-            if denominator.bit_len() > limit {
+        budget.spend(work_per_residue)?;
+        // Once the denominator so far is cleared, most residues are small integers already.
+        let cleared = residue * &denominator % modulus;
+        let (numerator, further_denominator) = small_fraction(cleared, modulus, most_bits);
+        if !further_denominator.is_one() {
+            denominator *= &further_denominator;
+            if denominator.bit_len() > most_bits {
                 return Ok(None);
             }
-            numerators.iter_mut().for_each(|earlier| *earlier *= &further);
+            for earlier in &mut numerators {
+                *earlier *= &further_denominator;
+            }
         }
         numerators.push(numerator);
     }
-    Ok(Some((numerators, denominator)))
+    Ok(Some(Fractions { numerators, denominator }))
 }
 
-/// Euclid's algorithm, stopped at the first remainder of at most `bits` bits.
-fn fraction(residue: Integer, modulus: &Integer, bits: usize) -> (Integer, Integer) {
-    let mut remainders = [modulus.clone(), residue];
-    let mut cofactors = [Integer::ZERO, Integer::ONE];
-    while remainders[1].bit_len() > bits {
-        if remainders[1].bit_len() > bits + 128
-            && let Some(rows) = leading_steps(&remainders)
+/// Returns the numerator and the positive denominator of a fraction for the residue. It runs
+/// Euclid's algorithm until the first remainder that has at most `most_bits` bits.
+fn small_fraction(residue: Integer, modulus: &Integer, most_bits: usize) -> (Integer, Integer) {
+    let mut remainders = Neighbours { previous: modulus.clone(), current: residue };
+    let mut cofactors = Neighbours { previous: Integer::ZERO, current: Integer::ONE };
+    while remainders.current.bit_len() > most_bits {
+        if remainders.current.bit_len() > most_bits + LEHMER_DISTANCE_BITS
+            && let Some(steps) = lehmer_steps(&remainders)
         {
-            for pair in [&mut remainders, &mut cofactors] {
-                *pair = rows.map(|[a, b]| &pair[0] * a + &pair[1] * b);
-            }
+            remainders.advance_by(&steps);
+            cofactors.advance_by(&steps);
             continue;
         }
-        let (quotient, remainder) = (&remainders[0]).div_rem(&remainders[1]);
-        remainders[0] = remainder;
-        cofactors[0] = &cofactors[0] - quotient * &cofactors[1];
-        remainders.swap(0, 1);
-        cofactors.swap(0, 1);
+        let (quotient, remainder) = DivRem::div_rem(&remainders.previous, &remainders.current);
+        let cofactor = &cofactors.previous - quotient * &cofactors.current;
+        remainders.advance_to(remainder);
+        cofactors.advance_to(cofactor);
     }
-    (&remainders[1] * cofactors[1].signum(), cofactors[1].abs())
+    let numerator = &remainders.current * cofactors.current.signum();
+    (numerator, cofactors.current.abs())
 }
 
-/// Lehmer's idea: the leading bits settle many quotients. This is their joint matrix.
-fn leading_steps(remainders: &[Integer; 2]) -> Option<[[i64; 2]; 2]> {
-    let shift = remainders[0].bit_len() - 61;
-    let [mut a, mut b] = [0, 1].map(|k| i64::try_from(&remainders[k] >> shift).unwrap_or(0));
-    let [mut upper, mut lower] = [[1, 0], [0, 1]];
-    while b + lower[0] > 0 && b + lower[1] > 0 {
-        let quotient = (a + upper[0]) / (b + lower[0]);
-        if quotient != (a + upper[1]) / (b + lower[1]) {
+/// `Neighbours` holds the last two members of a sequence in Euclid's algorithm.
+struct Neighbours<T> {
+    previous: T,
+    current: T,
+}
+
+impl<T> Neighbours<T> {
+    fn advance_to(&mut self, next: T) {
+        self.previous = std::mem::replace(&mut self.current, next);
+    }
+}
+
+impl Neighbours<i64> {
+    /// Takes one step of Euclid's algorithm with this quotient.
+    fn step(&mut self, quotient: i64) {
+        self.advance_to(self.previous - quotient * self.current);
+    }
+}
+
+impl Neighbours<Integer> {
+    /// Takes several steps of Euclid's algorithm at once.
+    fn advance_by(&mut self, Steps { u, v }: &Steps) {
+        let previous = &self.previous * u.previous + &self.current * v.previous;
+        let current = &self.previous * u.current + &self.current * v.current;
+        *self = Self { previous, current };
+    }
+}
+
+/// `Steps` is the joint matrix of several steps of Euclid's algorithm. If a sequence starts with
+/// a and b, then each later member is u·a + v·b.
+struct Steps {
+    u: Neighbours<i64>,
+    v: Neighbours<i64>,
+}
+
+/// Returns the steps whose quotients the leading bits of the remainders settle, or `None` if they
+/// settle no quotient. This is Lehmer's idea.
+fn lehmer_steps(remainders: &Neighbours<Integer>) -> Option<Steps> {
+    let shift = remainders.previous.bit_len() - LEADING_BITS;
+    let mut leading = Neighbours {
+        previous: i64::try_from(&remainders.previous >> shift).unwrap_or(0),
+        current: i64::try_from(&remainders.current >> shift).unwrap_or(0),
+    };
+    let mut u = Neighbours { previous: 1, current: 0 };
+    let mut v = Neighbours { previous: 0, current: 1 };
+    while leading.current + u.current > 0 && leading.current + v.current > 0 {
+        // Whatever the lower bits are, the true quotient lies between these two.
+        let quotient = (leading.previous + u.previous) / (leading.current + u.current);
+        let other_quotient = (leading.previous + v.previous) / (leading.current + v.current);
+        if quotient != other_quotient {
             break;
         }
-        (upper, lower) = (lower, [0, 1].map(|k| upper[k] - quotient * lower[k]));
-        (a, b) = (b, a - quotient * b);
+        u.step(quotient);
+        v.step(quotient);
+        leading.step(quotient);
     }
-    (upper[1] != 0).then_some([upper, lower])
+    let has_stepped = v.previous != 0;
+    if has_stepped { Some(Steps { u, v }) } else { None }
 }

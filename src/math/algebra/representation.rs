@@ -1,59 +1,83 @@
-//! A sum Σ hₖ·fₖ, and the check that it represents an S-polynomial.
+//! A representation writes a polynomial as a sum Σ hₖ·fₖ of multiples of a system's polynomials.
+//!
+//! This module holds such sums, and checks that one represents an S-polynomial.
 
 use super::{Monomial, Polynomial, Ring, Term};
 use crate::error::Result;
 
-/// The non-zero multipliers hₖ, by k.
+/// A `Representation` holds each non-zero multiplier hₖ of a sum Σ hₖ·fₖ with its k, by rising k.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Representation(Vec<(usize, Polynomial)>);
 
 impl Representation {
-    /// Adds up parts, of which several may share a k.
+    /// Adds up parts, each of which is a number k and a multiplier of fₖ. Several may share a k.
     pub fn collect(ring: &Ring, parts: impl IntoIterator<Item = (usize, Polynomial)>) -> Self {
         Self::gather(ring, &mut parts.into_iter())
     }
 
-    /// Apart from `collect`, so that its many callers share one copy.
+    /// Does the work of `collect`. It is not generic, so that the many callers share one copy.
     fn gather(ring: &Ring, parts: &mut dyn Iterator<Item = (usize, Polynomial)>) -> Self {
-        let mut gathered = Vec::<Vec<Monomial>>::new();
+        let mut monomials_by_k: Vec<Vec<Monomial>> = Vec::new();
         for (k, part) in parts {
-            gathered.resize(gathered.len().max(k + 1), Vec::new());
-            gathered[k].extend(part.into_monomials());
+            if k >= monomials_by_k.len() {
+                monomials_by_k.resize(k + 1, Vec::new());
+            }
+            monomials_by_k[k].extend(part.into_monomials());
         }
-        let sums = gathered.into_iter().map(|parts| ring.sum(parts)).enumerate();
-        Self(sums.filter(|(_, h)| !h.is_zero()).collect())
+        let mut multipliers = Vec::new();
+        for (k, monomials) in monomials_by_k.into_iter().enumerate() {
+            let h = ring.sum(monomials);
+            if !h.is_zero() {
+                multipliers.push((k, h));
+            }
+        }
+        Self(multipliers)
     }
 
+    /// Returns the sum times a monomial.
     pub fn shifted(&self, ring: &Ring, by: &Monomial) -> Result<Self> {
-        self.parts().map(|(k, h)| Ok((k, ring.shift(h, by)?))).collect::<Result<_>>().map(Self)
+        let mut multipliers = Vec::new();
+        for (k, h) in self.parts() {
+            multipliers.push((k, ring.shift(h, by)?));
+        }
+        Ok(Self(multipliers))
     }
 
+    /// Adds two sums over the same system.
     pub fn plus(self, ring: &Ring, other: Self) -> Self {
         Self::collect(ring, self.0.into_iter().chain(other.0))
     }
 
+    /// Returns each k with its non-zero multiplier hₖ, by rising k.
     pub fn parts(&self) -> impl Iterator<Item = (usize, &Polynomial)> {
         self.0.iter().map(|(k, h)| (*k, h))
     }
 
+    /// Returns the polynomial Σ hₖ·fₖ, where the fₖ are the polynomials of the system.
     pub fn multiplied_out(&self, ring: &Ring, system: &[Polynomial]) -> Result<Polynomial> {
         let mut monomials = Vec::new();
         for (k, h) in self.parts() {
-            monomials.extend(ring.multiply(h, &system[k])?.into_monomials());
+            let product = ring.multiply(h, &system[k])?;
+            monomials.extend(product.into_monomials());
         }
         #[cfg(test)]
-        monomials.extend(super::fault::are_sums_wrong().then(|| ring.unit_term().into()));
+        if super::fault::are_sums_wrong() {
+            monomials.push(ring.unit_term().into());
+        }
         Ok(ring.sum(monomials))
     }
 
-    /// The greatest lt(hₖ)·lt(fₖ), unless the sum is empty.
+    /// Returns the greatest of the terms lt(hₖ)·lt(fₖ), or `None` if the sum is empty.
     pub fn height(&self, ring: &Ring, system: &[Polynomial]) -> Result<Option<Term>> {
-        let heights =
-            self.parts().map(|(k, h)| h.lt().times(system[k].lt())).collect::<Result<Vec<_>>>()?;
-        Ok(heights.into_iter().max_by(|a, b| ring.compare(a, b)))
+        let mut leading_terms = Vec::new();
+        for (k, h) in self.parts() {
+            leading_terms.push(h.lt().times(system[k].lt())?);
+        }
+        Ok(leading_terms.into_iter().max_by(|a, b| ring.compare(a, b)))
     }
 
-    /// Whether the sum equals S(fᵢ, fⱼ) and stays below the lcm of their leading terms.
+    /// Returns whether the sum equals S(fᵢ, fⱼ), and its height is smaller than the lcm of the
+    /// leading terms of fᵢ and fⱼ.
     pub fn represents(
         &self,
         ring: &Ring,
@@ -62,7 +86,13 @@ impl Representation {
         j: usize,
     ) -> Result<bool> {
         let lcm = system[i].lt().lcm(system[j].lt());
-        Ok(self.height(ring, system)?.is_none_or(|height| ring.compare(&height, &lcm).is_lt())
-            && self.multiplied_out(ring, system)? == ring.s_polynomial(&system[i], &system[j])?)
+        if let Some(height) = self.height(ring, system)?
+            && ring.compare(&height, &lcm).is_ge()
+        {
+            return Ok(false);
+        }
+        let sum = self.multiplied_out(ring, system)?;
+        let s_polynomial = ring.s_polynomial(&system[i], &system[j])?;
+        Ok(sum == s_polynomial)
     }
 }

@@ -1,73 +1,93 @@
-//! A vector of integers written in base p, so that dividing it by p only drops its lowest place.
+//! The residual of Dixon's method is a vector of integers that is divided by a prime p many times.
+//!
+//! It is written in base p, so that each division only drops the lowest place of every entry.
 
 use super::Integer;
 use dashu_int::ops::DivRemAssign;
 
-/// The greatest prime below 2²⁶. A place then has room for 2,048 products of two digits.
+/// This is the greatest prime below 2²⁶. With it, a place has room for 2,048 products of two digits.
 pub const FIRST_PRIME: i32 = 67_108_859;
+/// A carry is made after this many products, before a place can overflow.
 const MOST_PRODUCTS: usize = 2_000;
 
-/// The lowest digit of each entry, then the next of each, and so on. Digits have their entry's sign.
+/// Writes a vector in base `prime`. The list has the lowest digit of each entry, then the next
+/// digit of each entry, and so on. Every digit has the sign of its entry.
 pub fn in_base(vector: &[Integer], prime: i32) -> Vec<i32> {
-    let (mut rest, mut digits) = (vector.to_vec(), Vec::new());
+    let mut rest = vector.to_vec();
+    let mut digits = Vec::new();
     while rest.iter().any(|entry| !entry.is_zero()) {
-        digits.extend(rest.iter_mut().map(|entry| entry.div_rem_assign(prime)));
+        for entry in &mut rest {
+            let digit = entry.div_rem_assign(prime);
+            digits.push(digit);
+        }
     }
     digits
 }
 
+/// A `Residual` is a vector in base p whose carries are put off, so a place may exceed p.
 pub struct Residual {
     prime: i64,
+    /// The vector has this many entries.
     entries: usize,
+    /// The places are laid out as the digits of `in_base` are.
     places: Vec<i64>,
-    /// How many products have been subtracted since the last carry.
+    /// This many products have been subtracted from a place since the last carry.
     products: usize,
 }
 
 impl Residual {
+    /// Writes the vector in base `prime`, which must be at most `FIRST_PRIME`.
     pub fn new(vector: &[Integer], prime: i32) -> Self {
         let places = in_base(vector, prime).into_iter().map(i64::from).collect();
         Self { prime: prime.into(), entries: vector.len(), places, products: 0 }
     }
 
-    /// Congruent to the vector modulo p.
+    /// Returns a vector of small integers that is congruent to this one modulo p.
     pub fn lowest(&self) -> Vec<Integer> {
-        (0..self.entries)
-            .map(|at| self.places.get(at).map_or(0, |place| place % self.prime).into())
-            .collect()
+        let mut residues = Vec::with_capacity(self.entries);
+        for at in 0..self.entries {
+            // A vector of zeros may have no places at all.
+            let place = self.places.get(at).copied().unwrap_or(0);
+            residues.push(Integer::from(place % self.prime));
+        }
+        residues
     }
 
+    /// Subtracts a multiple of a vector that `in_base` wrote. The factor `times` must be one digit.
     pub fn subtract(&mut self, digits: &[i32], times: i32) {
         if self.products == MOST_PRODUCTS {
             self.carry();
         }
         self.products += 1;
-        self.reach(digits.len());
+        self.lengthen_to(digits.len());
         for (place, &digit) in self.places.iter_mut().zip(digits) {
             *place -= i64::from(digit) * i64::from(times);
         }
     }
 
-    /// The vector is a multiple of p.
+    /// Divides the vector by p. Every entry must be a multiple of p.
     pub fn divide_by_prime(&mut self) {
-        self.reach(2 * self.entries);
+        self.lengthen_to(2 * self.entries);
         for at in 0..self.entries {
             self.places[at + self.entries] += self.places[at] / self.prime;
         }
         self.places.drain(..self.entries);
     }
 
-    fn reach(&mut self, length: usize) {
+    /// Adds empty places until there are at least `length` of them.
+    fn lengthen_to(&mut self, length: usize) {
         self.places.resize(length.max(self.places.len()), 0);
     }
 
+    /// Makes the carries, so that every place holds a single digit again.
     fn carry(&mut self) {
         self.products = 0;
         let mut at = 0;
         while at < self.places.len() {
             let carried = self.places[at] / self.prime;
             if carried != 0 {
-                self.reach((at / self.entries + 2) * self.entries);
+                let power = at / self.entries;
+                self.lengthen_to((power + 2) * self.entries);
                 self.places[at] -= carried * self.prime;
                 self.places[at + self.entries] += carried;
             }
@@ -89,10 +109,9 @@ mod tests {
         let mut residual = Residual::new(&expected, FIRST_PRIME);
         for _ in 0..9_000 {
             residual.subtract(&in_base(&column, FIRST_PRIME), FIRST_PRIME - 1);
-            expected
-                .iter_mut()
-                .zip(&column)
-                .for_each(|(entry, part)| *entry -= part * (&prime - 1));
+            for (entry, part) in expected.iter_mut().zip(&column) {
+                *entry -= part * (&prime - 1);
+            }
         }
         for _ in 0..8 {
             let lowest = residual.lowest();

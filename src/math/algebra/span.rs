@@ -1,4 +1,11 @@
-//! Whether an S-polynomial has a representation: by division if that works, else by linear algebra.
+//! This module decides whether an S-polynomial has a representation below the lcm of its pair.
+//!
+//! Division is tried first. If it leaves a remainder, linear algebra decides whether the
+//! S-polynomial is in the span of the multiples t·fₖ whose leading terms are smaller than the lcm.
+//!
+//! Only a multiple that shares a term with the S-polynomial, or with another such multiple, can
+//! help to build it. So the search goes from term to term, and keeps the multiples that it meets in
+//! echelon form. Under an order that refines degree, only finitely many lie below the lcm.
 
 use super::{Division, Monomial, Polynomial, Rational, Representation, Ring, Term};
 use crate::error::{Error, Optional, Result};
@@ -6,11 +13,13 @@ use crate::math::budget::Budget;
 use num_traits::Zero;
 use std::collections::{HashMap, HashSet, VecDeque};
 
+/// The search gives up when more multiples than this could take part.
 pub const MAX_MULTIPLES: usize = 4_000;
 
+/// A `Search` is the outcome of looking for a representation.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Search {
-    /// It has been multiplied out and compared with the lcm.
+    /// This representation has been multiplied out and compared with the lcm.
     Found(Representation),
     /// None exists: no combination of the `multiples` that could take part gives the S-polynomial.
     Impossible { multiples: usize },
@@ -19,7 +28,7 @@ pub enum Search {
 }
 
 impl Search {
-    /// The representation, if one was found.
+    /// Returns the representation, if one was found.
     pub fn found(&self) -> Option<&Representation> {
         match self {
             Self::Found(found) => Some(found),
@@ -28,6 +37,8 @@ impl Search {
     }
 }
 
+/// Looks for a representation of S(fᵢ, fⱼ) by the system. Reaching the budget or a limit is not an
+/// error here, but gives `Search::Undecided`.
 pub fn find_representation(
     ring: &Ring,
     system: &[Polynomial],
@@ -35,125 +46,179 @@ pub fn find_representation(
     j: usize,
     budget: &mut Budget,
 ) -> Result<Search> {
-    let mut search = || {
-        let s = ring.s_polynomial(&system[i], &system[j])?;
-        let division = Division::new(ring, s.clone(), system).finish(budget)?;
-        let search = match division.rest().is_zero() {
-            true => Search::Found(division.quotients()),
-            false => {
-                by_linear_algebra(ring, system, s, &system[i].lt().lcm(system[j].lt()), budget)?
-            }
-        };
-        match &search {
-            Search::Found(found) if !found.represents(ring, system, i, j)? => {
-                Err(Error::unverified())
-            }
-            _ => Ok(search),
-        }
-    };
-    Ok(search().unless_cut_short()?.unwrap_or(Search::Undecided))
+    let search = search_and_verify(ring, system, i, j, budget).unless_cut_short()?;
+    Ok(search.unwrap_or(Search::Undecided))
 }
 
-/// A multiple of a polynomial, less the multiples of earlier rows that `trail` lists.
+fn search_and_verify(
+    ring: &Ring,
+    system: &[Polynomial],
+    i: usize,
+    j: usize,
+    budget: &mut Budget,
+) -> Result<Search> {
+    let s_polynomial = ring.s_polynomial(&system[i], &system[j])?;
+    let division = Division::new(ring, s_polynomial.clone(), system).finish(budget)?;
+    let search = if division.rest().is_zero() {
+        Search::Found(division.quotients())
+    } else {
+        let lcm = system[i].lt().lcm(system[j].lt());
+        by_linear_algebra(ring, system, s_polynomial, &lcm, budget)?
+    };
+    if let Search::Found(found) = &search
+        && !found.represents(ring, system, i, j)?
+    {
+        return Err(Error::unverified());
+    }
+    Ok(search)
+}
+
+/// Decides whether the S-polynomial is a linear combination of multiples below the lcm.
+fn by_linear_algebra(
+    ring: &Ring,
+    system: &[Polynomial],
+    s_polynomial: Polynomial,
+    lcm: &Term,
+    budget: &mut Budget,
+) -> Result<Search> {
+    let mut terms = TermQueue::default();
+    terms.add_terms_of(&s_polynomial);
+    let mut goal = Reduction::of(s_polynomial);
+    let mut multiples = HashSet::new();
+    let mut echelon = Echelon::default();
+    while let Some(term) = terms.unvisited.pop_front() {
+        for (source, f) in system.iter().enumerate() {
+            let scanning_work = 4 * f.term_count();
+            budget.spend(scanning_work)?;
+            // Each term of f that divides this term gives a multiple of f in which it occurs.
+            for divisor in f.terms().filter(|own| own.divides(&term)) {
+                let multiplier = term.over(divisor);
+                let leading_term = multiplier.times(f.lt())?;
+                if ring.compare(&leading_term, lcm).is_ge() {
+                    continue;
+                }
+                let is_new = multiples.insert((source, multiplier.clone()));
+                if !is_new {
+                    continue;
+                }
+                if multiples.len() > MAX_MULTIPLES {
+                    return Ok(Search::Undecided);
+                }
+                budget.spend(f.work())?;
+                let multiple = ring.shift(f, &multiplier.clone().into())?;
+                terms.add_terms_of(&multiple);
+                let row = Row { source, multiplier, reduction: Reduction::of(multiple) };
+                echelon.insert(ring, row, budget)?;
+            }
+        }
+        echelon.reduce(ring, &mut goal, budget)?;
+        if goal.rest.is_zero() {
+            return Ok(Search::Found(echelon.unwind(ring, goal.subtractions)));
+        }
+    }
+    Ok(Search::Impossible { multiples: multiples.len() })
+}
+
+/// A `TermQueue` hands out each term once, in the order in which the terms were first seen.
+#[derive(Default)]
+struct TermQueue {
+    unvisited: VecDeque<Term>,
+    seen: HashSet<Term>,
+}
+
+impl TermQueue {
+    fn add_terms_of(&mut self, f: &Polynomial) {
+        for term in f.terms() {
+            let is_new = self.seen.insert(term.clone());
+            if is_new {
+                self.unvisited.push_back(term.clone());
+            }
+        }
+    }
+}
+
+/// A `Reduction` is what is left of a polynomial, with the record of what was subtracted from it.
+struct Reduction {
+    rest: Polynomial,
+    subtractions: Vec<Subtraction>,
+}
+
+impl Reduction {
+    fn of(f: Polynomial) -> Self {
+        Self { rest: f, subtractions: Vec::new() }
+    }
+}
+
+/// A `Subtraction` records that `factor` times the row with this number was subtracted.
+struct Subtraction {
+    row: usize,
+    factor: Rational,
+}
+
+/// A `Row` is `multiplier` times the polynomial with the number `source`, reduced by earlier rows.
 struct Row {
     source: usize,
     multiplier: Term,
-    value: Polynomial,
-    trail: Vec<(usize, Rational)>,
+    reduction: Reduction,
 }
 
+/// An `Echelon` holds non-zero rows whose leading terms are all different.
 #[derive(Default)]
 struct Echelon {
     rows: Vec<Row>,
-    by_lead: HashMap<Term, usize>,
+    row_by_leading_term: HashMap<Term, usize>,
 }
 
 impl Echelon {
-    fn reduce(
-        &self,
-        ring: &Ring,
-        f: &mut Polynomial,
-        trail: &mut Vec<(usize, Rational)>,
-        budget: &mut Budget,
-    ) -> Result<()> {
-        while let Some(&at) = f.monomials().first().and_then(|lead| self.by_lead.get(&lead.term)) {
-            let row = &self.rows[at].value;
-            budget.spend(f.work() + row.work())?;
-            let factor = ring.field.divide(f.lc(), row.lc());
-            *f = ring.subtract(f, &ring.scale(row, &factor));
-            trail.push((at, factor));
+    /// Reduces the row, and keeps it unless it becomes 0.
+    fn insert(&mut self, ring: &Ring, mut row: Row, budget: &mut Budget) -> Result<()> {
+        self.reduce(ring, &mut row.reduction, budget)?;
+        let rest = &row.reduction.rest;
+        if !rest.is_zero() {
+            self.row_by_leading_term.insert(rest.lt().clone(), self.rows.len());
+            self.rows.push(row);
         }
         Ok(())
     }
 
-    /// Turns a combination of rows into one of the multiples that they came from.
-    fn unwind(&self, ring: &Ring, trail: Vec<(usize, Rational)>) -> Representation {
+    /// Subtracts rows until the rest is 0, or until no row has the leading term of the rest.
+    fn reduce(&self, ring: &Ring, reduction: &mut Reduction, budget: &mut Budget) -> Result<()> {
+        let Reduction { rest, subtractions } = reduction;
+        while !rest.is_zero() {
+            let Some(&row) = self.row_by_leading_term.get(rest.lt()) else { break };
+            let pivot = &self.rows[row].reduction.rest;
+            let elimination_work = rest.work() + pivot.work();
+            budget.spend(elimination_work)?;
+            let factor = ring.field.divide(rest.lc(), pivot.lc());
+            *rest = ring.subtract_scaled(rest, pivot, &factor);
+            subtractions.push(Subtraction { row, factor });
+        }
+        Ok(())
+    }
+
+    /// Turns a combination of rows into a combination of the multiples that the rows came from.
+    /// It goes from the last row to the first, because each row was reduced by earlier rows only.
+    fn unwind(&self, ring: &Ring, combination: Vec<Subtraction>) -> Representation {
+        let field = &ring.field;
         let mut weights = vec![Rational::zero(); self.rows.len()];
-        trail.into_iter().for_each(|(at, factor)| weights[at] = factor);
+        for Subtraction { row, factor } in combination {
+            weights[row] = factor;
+        }
         let mut parts = Vec::new();
-        for row in self.rows.iter().rev() {
-            let Some(coefficient) = weights.pop().filter(|weight| !weight.is_zero()) else {
+        while let Some(weight) = weights.pop() {
+            if weight.is_zero() {
                 continue;
-            };
-            for (at, factor) in &row.trail {
-                weights[*at] = ring.field.add(
-                    &weights[*at],
-                    &ring.field.negate(&ring.field.multiply(&coefficient, factor)),
-                );
             }
-            parts.push((row.source, Monomial { coefficient, term: row.multiplier.clone() }.into()));
+            let row = &self.rows[weights.len()];
+            for earlier in &row.reduction.subtractions {
+                let change = field.negate(&field.multiply(&weight, &earlier.factor));
+                weights[earlier.row] = field.add(&weights[earlier.row], &change);
+            }
+            let multiplier = Monomial { coefficient: weight, term: row.multiplier.clone() };
+            parts.push((row.source, multiplier.into()));
         }
         Representation::collect(ring, parts)
     }
-}
-
-/// Only a multiple that shares a term with `s`, or with another such multiple, can help to build
-/// `s`. Under an order that refines degree, finitely many of them lie below the lcm.
-fn by_linear_algebra(
-    ring: &Ring,
-    system: &[Polynomial],
-    mut s: Polynomial,
-    lcm: &Term,
-    budget: &mut Budget,
-) -> Result<Search> {
-    let mut unvisited: VecDeque<Term> = s.terms().cloned().collect();
-    let mut seen: HashSet<Term> = unvisited.iter().cloned().collect();
-    let (mut multiples, mut echelon, mut trail) = (HashSet::new(), Echelon::default(), Vec::new());
-    while let Some(term) = unvisited.pop_front() {
-        for (source, f) in system.iter().enumerate() {
-            budget.spend(4 * f.term_count())?;
-            for multiplier in
-                f.terms().filter(|part| part.divides(&term)).map(|part| term.over(part))
-            {
-                if ring.compare(&multiplier.times(f.lt())?, lcm).is_ge()
-                    || !multiples.insert((source, multiplier.clone()))
-                {
-                    continue;
-                } else if multiples.len() > MAX_MULTIPLES {
-                    return Ok(Search::Undecided);
-                }
-                budget.spend(f.work())?;
-                let mut row = Row {
-                    source,
-                    value: ring.shift(f, &multiplier.clone().into())?,
-                    multiplier,
-                    trail: Vec::new(),
-                };
-                unvisited
-                    .extend(row.value.terms().filter(|&next| seen.insert(next.clone())).cloned());
-                echelon.reduce(ring, &mut row.value, &mut row.trail, budget)?;
-                if !row.value.is_zero() {
-                    echelon.by_lead.insert(row.value.lt().clone(), echelon.rows.len());
-                    echelon.rows.push(row);
-                }
-            }
-        }
-        echelon.reduce(ring, &mut s, &mut trail, budget)?;
-        if s.is_zero() {
-            return Ok(Search::Found(echelon.unwind(ring, trail)));
-        }
-    }
-    Ok(Search::Impossible { multiples: multiples.len() })
 }
 
 #[cfg(test)]

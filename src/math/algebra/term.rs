@@ -1,68 +1,80 @@
-//! A term: a product of variables, without a coefficient.
+//! A term is a product of variables, without a coefficient.
 
 use crate::error::{Error, Result};
 use smallvec::SmallVec;
 
-/// The largest exponent that is read or that a run produces. A `Term` has room for twice as
+/// This is the largest exponent that is read or that a run produces. A `Term` has room for twice as
 /// much, so an S-polynomial of such terms can always be written down.
 pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 
-/// One exponent for each variable of the ring, greatest variable first.
+/// A `Term` holds one exponent for each variable, in the order in which the ring lists them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Term(SmallVec<[u32; 8]>);
 
+/// Returns the error for an exponent that has grown too large.
 pub(super) fn exponent_overflow() -> Error {
     Error::limit("An exponent grew past the limit of 2,147,483,647.")
 }
 
 impl Term {
+    /// Returns the term 1 in this many variables.
     pub fn one(variables: usize) -> Self {
         Self(SmallVec::from_elem(0, variables))
     }
 
+    /// Returns the term with these exponents.
     pub fn new(exponents: &[u32]) -> Self {
         Self(SmallVec::from_slice(exponents))
     }
 
+    /// Returns one exponent for each variable.
     pub fn exponents(&self) -> &[u32] {
         &self.0
     }
 
-    /// This term with the exponent of one variable replaced.
+    /// Returns this term with the exponent of one variable replaced.
     pub fn with(mut self, variable: usize, exponent: u32) -> Self {
         self.0[variable] = exponent;
         self
     }
 
+    /// Returns the total degree, which is the sum of the exponents.
     pub fn degree(&self) -> u64 {
-        self.0.iter().map(|&e| u64::from(e)).sum()
+        degree_of(&self.0)
     }
 
+    /// Returns whether every exponent is 0.
     pub fn is_one(&self) -> bool {
-        self.0.iter().all(|&e| e == 0)
+        self.0.iter().all(|&exponent| exponent == 0)
     }
 
+    /// Returns whether this term divides `other`.
     pub fn divides(&self, other: &Self) -> bool {
-        self.zip(other).all(|(a, b)| a <= b)
+        self.exponent_pairs(other).all(|(a, b)| a <= b)
     }
 
-    /// The first variable in which this term is too high to divide `other`.
+    /// Returns the first variable in which this term has a higher exponent than `other`. `None`
+    /// means that this term divides `other`.
     pub fn exceeds_in(&self, other: &Self) -> Option<usize> {
-        self.zip(other).position(|(a, b)| a > b)
+        self.exponent_pairs(other).position(|(a, b)| a > b)
     }
 
+    /// Returns whether the two terms have no variable in common.
     pub fn is_coprime_to(&self, other: &Self) -> bool {
-        self.zip(other).all(|(a, b)| a == 0 || b == 0)
+        self.exponent_pairs(other).all(|(a, b)| a == 0 || b == 0)
     }
 
+    /// Returns the greatest common divisor of the two terms.
     pub fn gcd(&self, other: &Self) -> Self {
         self.combined(other, u32::min)
     }
 
+    /// Returns the least common multiple of the two terms.
     pub fn lcm(&self, other: &Self) -> Self {
         self.combined(other, u32::max)
     }
 
+    /// Returns the product of the two terms. It fails if an exponent does not fit in 32 bits.
     pub fn times(&self, other: &Self) -> Result<Self> {
         let mut product = self.clone();
         for (a, &b) in product.0.iter_mut().zip(other.exponents()) {
@@ -71,36 +83,59 @@ impl Term {
         Ok(product)
     }
 
+    /// Returns the nth power of the term. It fails if an exponent does not fit in 32 bits.
     pub fn power(&self, n: u32) -> Result<Self> {
-        self.0.iter().map(|e| e.checked_mul(n).ok_or_else(exponent_overflow)).collect()
+        let mut power = self.clone();
+        for exponent in power.0.iter_mut() {
+            *exponent = exponent.checked_mul(n).ok_or_else(exponent_overflow)?;
+        }
+        Ok(power)
     }
 
-    /// The quotient by a term that divides this one.
+    /// Returns the quotient by a term, which must divide this one.
     pub fn over(&self, divisor: &Self) -> Self {
         self.combined(divisor, |a, b| a - b)
     }
 
-    /// A summary whose bits are a subset of any multiple's, for rejecting divisors quickly.
+    /// Returns a word whose set bits are also set in the mask of every multiple of this term. So one
+    /// operation on two masks rules out most terms that are not divisors.
     pub fn mask(&self) -> u64 {
         mask_of(&self.0)
     }
 
+    /// Returns the term whose exponents are those of the two terms, combined variable by variable.
     fn combined(&self, other: &Self, combine: impl Fn(u32, u32) -> u32) -> Self {
         let mut result = Self::new(&self.0);
-        result.0.iter_mut().zip(other.exponents()).for_each(|(a, &b)| *a = combine(*a, b));
+        for (a, &b) in result.0.iter_mut().zip(other.exponents()) {
+            *a = combine(*a, b);
+        }
         result
     }
 
-    fn zip<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (u32, u32)> + 'a {
+    fn exponent_pairs<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (u32, u32)> + 'a {
         self.0.iter().copied().zip(other.0.iter().copied())
     }
 }
 
+/// Returns the total degree of the term with these exponents.
+#[inline]
+pub(super) fn degree_of(exponents: &[u32]) -> u64 {
+    exponents.iter().map(|&exponent| u64::from(exponent)).sum()
+}
+
+/// Returns the divisibility mask of the term with these exponents.
+///
+/// Each variable has an equal share of the 64 bits, and sets as many of them as its exponent says,
+/// as far as they reach. If there are more than 64 variables, several use the same bit.
 pub(super) fn mask_of(exponents: &[u32]) -> u64 {
-    let width = (64 / exponents.len().max(1)).clamp(1, 32);
-    exponents.iter().enumerate().fold(0, |mask, (variable, &exponent)| {
-        mask | ((1u64 << exponent.min(width as u32)) - 1) << (variable * width % 64)
-    })
+    let bits_per_variable = (64 / exponents.len().max(1)).clamp(1, 32);
+    let mut mask = 0;
+    for (variable, &exponent) in exponents.iter().enumerate() {
+        let count = exponent.min(bits_per_variable as u32);
+        let ones = (1u64 << count) - 1;
+        mask |= ones << (variable * bits_per_variable % 64);
+    }
+    mask
 }
 
 impl std::ops::Index<usize> for Term {

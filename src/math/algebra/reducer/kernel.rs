@@ -1,80 +1,118 @@
-//! The division loop, for either kind of arithmetic.
+//! The kernel is the division loop of a `Reducer`, for every kind of arithmetic.
+//!
+//! The dividend is an array of coefficients, indexed by the numbers of the terms, with a heap of
+//! the terms that are still pending. The loop takes the greatest pending term. If some divisor's
+//! leading term divides it, a multiple of a row cancels it. Otherwise it moves to the remainder.
+//!
+//! The invariant is that the remainder so far plus the pending monomials is a non-zero constant
+//! times what division on paper would have left. It holds between any two steps, so the loop can
+//! stop there when the budget runs out.
 
 mod lanes;
+mod rows;
 
 pub use lanes::Lanes;
 
 use super::table::{TermId, TermTable};
 use super::{Overlap, Reducer};
 use crate::error::{Error, Result};
-use crate::math::algebra::arithmetic::Arithmetic;
-use crate::math::algebra::term::mask_of;
+use crate::math::algebra::arithmetic::{Arithmetic, Cancellation};
+use crate::math::algebra::number::cancelling_work;
+use crate::math::algebra::term::degree_of;
 use crate::math::algebra::{
     Heap, Monomial, Order, Polynomial, Rational, Ring, Term, bit_size, lowest_terms,
 };
 use crate::math::budget::Budget;
+use rows::{CachedRow, Row};
 use std::mem::take;
 
+/// The remembered rows are forgotten when they take this much memory.
 const CACHE_BYTES: usize = 96 << 20;
+/// A division fails when its dividend takes more memory than this.
 const DIVIDEND_BYTES: usize = 256 << 20;
+/// A term is counted as this many bytes, before its exponents and the digits of its coefficient.
+const BYTES_BESIDE_EXPONENTS: usize = 64;
+/// A step is charged this much work beside its products.
+const WORK_PER_STEP: usize = 20;
+/// Coefficients may grow by this many words more than is expected, before they are made smaller.
+const SPARE_WORDS: usize = 4;
 
+/// A `Divisor` is a polynomial of the list, in the form from which rows are made.
 struct Divisor<N> {
     lead: Term,
+    /// This is the divisibility mask of the leading term.
     mask: u64,
-    /// All terms, end to end.
+    /// The exponents of all terms stand end to end, with the leading term first.
     exponents: Vec<u32>,
+    /// Each term has its hash here.
     hashes: Vec<u32>,
+    /// Each term has its coefficient here.
     numbers: Vec<N>,
+    /// The longest coefficient has this many words.
     words: usize,
 }
 
-#[derive(Clone, Copy)]
-enum Row {
-    NoDivisorBelow(u32),
-    /// The terms of the divisor's multiple, less the first, stand in `rows` from `start`.
-    Known {
-        divisor: u32,
-        start: u32,
-    },
+/// A `PendingTerm` is a term of the dividend that is still to be looked at.
+struct PendingTerm {
+    /// The key comes from `Order::key`, and settles most comparisons.
+    key: u64,
+    id: TermId,
 }
 
+/// Returns the order for a heap of pending terms, which puts the greatest term first.
+fn greatest_first<'a>(
+    order: &'a Order,
+    table: &'a TermTable,
+) -> impl Fn(&PendingTerm, &PendingTerm) -> bool + 'a {
+    |a, b| {
+        if a.key == b.key {
+            order.compare(table.exponents(a.id), table.exponents(b.id)).is_gt()
+        } else {
+            a.key > b.key
+        }
+    }
+}
+
+/// A `Kernel` is the reducer that divides one polynomial at a time.
 pub struct Kernel<A: Arithmetic> {
     arithmetic: A,
     order: Order,
     variables: usize,
     divisors: Vec<Divisor<A::Number>>,
     table: TermTable,
-    rows: Vec<TermId>,
-    // These four have an entry for each term of the table.
+    /// The terms of all rows stand here end to end.
+    row_terms: Vec<TermId>,
+
+    /// Each term of the table has its key under the order here.
     keys: Vec<u64>,
-    row_of: Vec<Row>,
+    /// Each term of the table has here what is known about the row that cancels it.
+    row_of: Vec<CachedRow>,
+    /// Each term of the table has its coefficient in the dividend here. It is 0 unless the term is
+    /// pending.
     sums: Vec<A::Number>,
+    /// Each term of the table has a flag here that says whether it is in a heap of pending terms.
     is_pending: Vec<bool>,
-    /// The dividend's terms that are still to be looked at, greatest first.
-    pending: Heap<(u64, TermId)>,
+
+    pending: Heap<PendingTerm>,
+    /// No divisor can cancel these terms. The greatest comes first.
     remainder_terms: Vec<Term>,
+    /// These are the coefficients of the remainder while the division goes on.
     remainder_numbers: Vec<A::Number>,
-    /// The monic remainder's coefficients, and how many of them are in lowest terms.
-    coefficients: Vec<Rational>,
+    /// These are the coefficients of the monic remainder, once the division is over.
+    monic_coefficients: Vec<Rational>,
+    /// The first so many of the monic coefficients are in lowest terms.
     in_lowest_terms: usize,
-    /// The size of a coefficient, in words, at which to look for a common factor again.
+
+    /// When a target has this many words, the dividend is searched for a common factor again.
     shrink_at: usize,
-    /// Remembered rows are forgotten when they take this much.
+    /// This is `CACHE_BYTES`, except in tests.
     cache_bytes: usize,
+    /// The table has been replaced this many times. Each time, all earlier `TermId`s became invalid.
     renumberings: usize,
 }
 
-fn greater<'a>(
-    order: &'a Order,
-    table: &'a TermTable,
-) -> impl Fn(&(u64, TermId), &(u64, TermId)) -> bool + 'a {
-    |a, b| match a.0 == b.0 {
-        true => order.compare(table.exponents(a.1), table.exponents(b.1)).is_gt(),
-        false => a.0 > b.0,
-    }
-}
-
 impl<A: Arithmetic> Kernel<A> {
+    /// Returns a kernel without divisors. The arithmetic must be that of the ring's field.
     pub fn new(ring: &Ring, arithmetic: A) -> Self {
         Self {
             arithmetic,
@@ -82,7 +120,7 @@ impl<A: Arithmetic> Kernel<A> {
             variables: ring.variables.len(),
             divisors: Vec::new(),
             table: TermTable::new(ring.variables.len()),
-            rows: Vec::new(),
+            row_terms: Vec::new(),
             keys: Vec::new(),
             row_of: Vec::new(),
             sums: Vec::new(),
@@ -90,7 +128,7 @@ impl<A: Arithmetic> Kernel<A> {
             pending: Heap::default(),
             remainder_terms: Vec::new(),
             remainder_numbers: Vec::new(),
-            coefficients: Vec::new(),
+            monic_coefficients: Vec::new(),
             in_lowest_terms: 0,
             shrink_at: 0,
             cache_bytes: CACHE_BYTES,
@@ -98,183 +136,145 @@ impl<A: Arithmetic> Kernel<A> {
         }
     }
 
-    fn fit_table(&mut self) {
-        let new = self.keys.len() as TermId..self.table.len() as TermId;
-        self.keys.extend(new.map(|id| self.order.key(self.table.exponents(id))));
-        self.row_of.resize(self.table.len(), Row::NoDivisorBelow(0));
-        self.sums.resize(self.table.len(), A::Number::default());
-        self.is_pending.resize(self.table.len(), false);
+    /// Takes steps until no term is pending, or until the budget runs out.
+    fn divide(&mut self, budget: &mut Budget, on_step: &mut dyn FnMut(usize, u64)) -> Result<()> {
+        while let Some((id, mut target)) = self.pop() {
+            debug_assert!(self.is_above_next(id), "targets must fall strictly");
+            let is_non_zero = self.arithmetic.settle(&mut target);
+            if !is_non_zero {
+                continue;
+            }
+            let Some(row) = self.find_row(id)? else {
+                self.remainder_terms.push(Term::new(self.table.exponents(id)));
+                self.remainder_numbers.push(target);
+                continue;
+            };
+            if self.dividend_bytes(&target) > DIVIDEND_BYTES {
+                return Err(Error::limit("One polynomial grew past the limit of 256 MB."));
+            }
+            on_step(row.divisor, self.multiplier_degree(id, row.divisor));
+            let work = self.cancel(target, row);
+            debug_assert!(self.is_above_next(id), "targets must fall strictly");
+            self.forget_rows_if_large()?;
+            budget.spend(work.saturating_add(WORK_PER_STEP))?;
+        }
+        Ok(())
     }
 
+    /// Puts a monomial into the dividend. Its term must not be pending yet.
     fn insert(&mut self, term: &Term, number: A::Number) -> Result<()> {
         let one = Term::one(self.variables);
-        let id = self.table.product(
-            term.exponents(),
-            one.exponents(),
-            self.table.hash(term.exponents()),
-        )?;
-        self.fit_table();
+        let hash = self.table.hash(term.exponents());
+        let id = self.table.product(term.exponents(), one.exponents(), hash)?;
+        self.cover_new_terms();
         self.insert_at(id, number);
         Ok(())
     }
 
+    /// Does the same as `insert`, for a term that is in the table already.
     fn insert_at(&mut self, id: TermId, number: A::Number) {
         self.sums[id as usize] = number;
         self.is_pending[id as usize] = true;
-        self.pending.push((self.keys[id as usize], id), greater(&self.order, &self.table));
+        let term = PendingTerm { key: self.keys[id as usize], id };
+        self.pending.push(term, greatest_first(&self.order, &self.table));
     }
 
+    /// Takes the greatest pending term off the dividend, and returns it with its unsettled sum.
     fn pop(&mut self) -> Option<(TermId, A::Number)> {
-        let (_, id) = self.pending.pop(greater(&self.order, &self.table))?;
+        let id = self.pending.pop(greatest_first(&self.order, &self.table))?.id;
         self.is_pending[id as usize] = false;
-        Some((id, take(&mut self.sums[id as usize])))
+        let sum = take(&mut self.sums[id as usize]);
+        Some((id, sum))
     }
 
-    /// Numbers the tail of the divisor's multiple that leads with `term`.
-    fn write_row(&mut self, divisor: usize, term: &Term) -> Result<usize> {
-        let (start, f) = (self.rows.len(), &self.divisors[divisor]);
-        let shift = term.over(&f.lead);
-        let shift_hash = self.table.hash(shift.exponents());
-        for (index, hash) in f.hashes.iter().enumerate().skip(1) {
-            let exponents = &f.exponents[index * self.variables..][..self.variables];
-            self.rows.push(self.table.product(
-                exponents,
-                shift.exponents(),
-                hash.wrapping_add(shift_hash),
-            )?);
-        }
-        self.fit_table();
-        Ok(start)
-    }
-
-    fn find_row(&mut self, id: TermId) -> Result<Option<(usize, usize)>> {
-        let first = match self.row_of[id as usize] {
-            Row::Known { divisor, start } => return Ok(Some((divisor as usize, start as usize))),
-            Row::NoDivisorBelow(first) => first as usize,
-        };
-        let term = Term::new(self.table.exponents(id));
-        let absent = !mask_of(term.exponents());
-        let fits = |f: &Divisor<_>| f.mask & absent == 0 && f.lead.divides(&term);
-        let Some(divisor) = self.divisors[first..].iter().position(fits).map(|k| first + k) else {
-            self.row_of[id as usize] = Row::NoDivisorBelow(self.divisors.len() as u32);
-            return Ok(None);
-        };
-        let start = self.write_row(divisor, &term)?;
-        self.row_of[id as usize] = Row::Known { divisor: divisor as u32, start: start as u32 };
-        Ok(Some((divisor, start)))
-    }
-
-    fn add_row(&mut self, divisor: usize, start: usize, factor: &A::Number) {
-        let numbers = &self.divisors[divisor].numbers[1..];
+    /// Adds `factor` times the row to the dividend. Most of the time of a run is spent here.
+    fn add_row(&mut self, row: Row, factor: &A::Number) {
+        let numbers = &self.divisors[row.divisor].numbers[1..];
         // Slices of one length spare the loop a check of bounds and two loads.
         let sums = &mut self.sums[..];
         let is_pending = &mut self.is_pending[..sums.len()];
-        for (&id, number) in self.rows[start..].iter().zip(numbers) {
+        for (&id, number) in self.row_terms[row.start..].iter().zip(numbers) {
             self.arithmetic.add_product(&mut sums[id as usize], factor, number);
             if !is_pending[id as usize] {
                 is_pending[id as usize] = true;
-                self.pending.push((self.keys[id as usize], id), greater(&self.order, &self.table));
+                let term = PendingTerm { key: self.keys[id as usize], id };
+                self.pending.push(term, greatest_first(&self.order, &self.table));
             }
         }
     }
 
-    /// Cancels a monomial that was taken off the dividend, and returns the work that it took.
-    fn cancel(&mut self, target: A::Number, divisor: usize, start: usize) -> usize {
-        let (words, f) = (A::words(&target), &self.divisors[divisor]);
-        let mut products = f.numbers.len();
-        let cost = words.saturating_mul(f.words);
-        let (scale, factor) = self.arithmetic.cancel(target, &f.numbers[0]);
+    /// Cancels a monomial that was taken off the dividend, given its coefficient and its row.
+    /// Returns the work that this took.
+    fn cancel(&mut self, target: A::Number, row: Row) -> usize {
+        let divisor = &self.divisors[row.divisor];
+        let target_words = A::words(&target);
+        let work_per_product = target_words.saturating_mul(divisor.words);
+        let mut products = divisor.numbers.len();
+        let Cancellation { scale, factor } = self.arithmetic.cancel(target, &divisor.numbers[0]);
         if let Some(scale) = &scale {
-            for &(_, id) in self.pending.items() {
-                self.arithmetic.scale(&mut self.sums[id as usize], scale);
-            }
-            self.remainder_numbers
-                .iter_mut()
-                .for_each(|number| self.arithmetic.scale(number, scale));
+            self.scale_dividend(scale);
             products += self.dividend_terms();
         }
-        self.add_row(divisor, start, &factor);
-        if scale.is_some() && words >= self.shrink_at {
-            self.shrink();
+        self.add_row(row, &factor);
+        if scale.is_some() && target_words >= self.shrink_at {
+            self.shrink_dividend();
         }
-        products.saturating_mul(cost)
+        products.saturating_mul(work_per_product)
     }
 
-    fn shrink(&mut self) {
-        let kept = self.remainder_numbers.len();
+    /// Multiplies the pending monomials and the remainder so far by a number.
+    fn scale_dividend(&mut self, scale: &A::Number) {
+        for term in self.pending.items() {
+            self.arithmetic.scale(&mut self.sums[term.id as usize], scale);
+        }
+        for number in &mut self.remainder_numbers {
+            self.arithmetic.scale(number, scale);
+        }
+    }
+
+    /// Divides the pending monomials and the remainder so far by their common factor.
+    fn shrink_dividend(&mut self) {
+        // The pending coefficients join those of the remainder for a moment, to make one slice.
         let numbers = &mut self.remainder_numbers;
-        numbers
-            .extend(self.pending.items().iter().map(|&(_, id)| take(&mut self.sums[id as usize])));
+        let remainder_length = numbers.len();
+        for term in self.pending.items() {
+            numbers.push(take(&mut self.sums[term.id as usize]));
+        }
         self.arithmetic.shrink(numbers);
-        self.shrink_at = numbers.iter().map(A::words).max().unwrap_or(0) * 3 / 2 + 4;
-        for (&(_, id), number) in self.pending.items().iter().zip(numbers.drain(kept..)) {
-            self.sums[id as usize] = number;
+        // The next search waits until the coefficients have grown by half.
+        let most_words = numbers.iter().map(A::words).max().unwrap_or(0);
+        self.shrink_at = most_words * 3 / 2 + SPARE_WORDS;
+        for (term, number) in self.pending.items().iter().zip(numbers.drain(remainder_length..)) {
+            self.sums[term.id as usize] = number;
         }
     }
 
-    fn dividend_terms(&self) -> usize {
-        self.pending.items().len() + self.remainder_terms.len()
-    }
-
-    fn bytes_per_term(&self) -> usize {
-        4 * self.variables + 64
-    }
-
-    fn cached_bytes(&self, terms_in_use: usize) -> usize {
-        4 * self.rows.len() + (self.table.len() - terms_in_use) * self.bytes_per_term()
-    }
-
-    fn multiplier_degree(&self, id: TermId, divisor: usize) -> u64 {
-        let degree: u64 = self.table.exponents(id).iter().map(|&e| u64::from(e)).sum();
-        degree - self.divisors[divisor].lead.degree()
-    }
-
-    fn forget_rows_if_large(&mut self) -> Result<()> {
-        if self.cached_bytes(self.pending.items().len()) < self.cache_bytes {
-            return Ok(());
-        }
-        self.renumberings += 1;
-        let mut dividend = Vec::new();
-        while let Some((id, number)) = self.pop() {
-            dividend.push((Term::new(self.table.exponents(id)), number));
-        }
-        self.table = TermTable::new(self.variables);
-        self.rows.clear();
-        self.keys.clear();
-        self.row_of.clear();
-        self.sums.clear();
-        self.is_pending.clear();
-        dividend.into_iter().try_for_each(|(term, number)| self.insert(&term, number))?;
-        debug_assert!(self.holds_only_the_dividend(), "the cache must match the new numbering");
-        Ok(())
-    }
-
-    fn divide(&mut self, budget: &mut Budget, on_step: &mut dyn FnMut(usize, u64)) -> Result<()> {
-        while let Some((id, mut number)) = self.pop() {
-            debug_assert!(self.is_above_next(id), "targets must fall strictly");
-            if !self.arithmetic.settle(&mut number) {
+    /// Brings the monic coefficients to lowest terms. If the budget runs out first, a later call
+    /// goes on from there.
+    fn bring_to_lowest_terms(&mut self, budget: &mut Budget) -> Result<()> {
+        while let Some(fraction) = self.monic_coefficients.get_mut(self.in_lowest_terms) {
+            self.in_lowest_terms += 1;
+            if fraction.is_integer() {
                 continue;
             }
-            let Some((divisor, start)) = self.find_row(id)? else {
-                self.remainder_terms.push(Term::new(self.table.exponents(id)));
-                self.remainder_numbers.push(number);
-                continue;
-            };
-            if self.dividend_terms().saturating_mul(self.bytes_per_term() + 8 * A::words(&number))
-                > DIVIDEND_BYTES
-            {
-                return Err(Error::limit("One polynomial grew past the limit of 256 MB."));
-            }
-            on_step(divisor, self.multiplier_degree(id, divisor));
-            let work = self.cancel(number, divisor, start);
-            debug_assert!(self.is_above_next(id), "targets must fall strictly");
-            self.forget_rows_if_large()?;
-            budget.spend(work.saturating_add(20))?;
+            let work = cancelling_work(bit_size(fraction));
+            let (numerator, denominator) = take(fraction).into_raw();
+            *fraction = lowest_terms(numerator, &denominator);
+            budget.spend(work)?;
         }
         Ok(())
     }
 
-    fn divisor(&self, terms: &[&Term], numbers: Vec<A::Number>) -> Divisor<A::Number> {
+    /// Takes the finished remainder out, which leaves the kernel ready for the next division.
+    fn take_remainder(&mut self) -> Polynomial {
+        self.in_lowest_terms = 0;
+        let pairs = self.monic_coefficients.drain(..).zip(self.remainder_terms.drain(..));
+        let monomials = pairs.map(|(coefficient, term)| Monomial { coefficient, term }).collect();
+        Polynomial::from_sorted(&self.order, monomials)
+    }
+
+    /// Makes a divisor of these terms, with the greatest first, and their coefficients.
+    fn new_divisor(&self, terms: &[&Term], numbers: Vec<A::Number>) -> Divisor<A::Number> {
         Divisor {
             lead: terms[0].clone(),
             mask: terms[0].mask(),
@@ -285,47 +285,73 @@ impl<A: Arithmetic> Kernel<A> {
         }
     }
 
-    /// Whether nothing is left that speaks of a term by a number that it had before.
-    fn holds_only_the_dividend(&self) -> bool {
-        let pending = self.pending.items();
-        let lengths = [
-            pending.len(),
-            self.keys.len(),
-            self.row_of.len(),
-            self.sums.len(),
-            self.is_pending.len(),
-        ];
-        let is_fresh = |&(key, id): &(u64, TermId)| {
-            key == self.order.key(self.table.exponents(id))
-                && key == self.keys[id as usize]
-                && self.is_pending[id as usize]
-                && matches!(self.row_of[id as usize], Row::NoDivisorBelow(0))
-        };
-        self.rows.is_empty() && lengths == [self.table.len(); 5] && pending.iter().all(is_fresh)
+    /// Counts the terms that are pending or in the remainder so far.
+    fn dividend_terms(&self) -> usize {
+        self.pending.items().len() + self.remainder_terms.len()
     }
 
-    /// By the order itself, so that a wrong key shows too.
+    /// Estimates the memory of the dividend, as if every coefficient were as long as this one.
+    fn dividend_bytes(&self, coefficient: &A::Number) -> usize {
+        let coefficient_bytes = size_of::<u64>() * A::words(coefficient);
+        self.dividend_terms().saturating_mul(self.bytes_per_term() + coefficient_bytes)
+    }
+
+    fn bytes_per_term(&self) -> usize {
+        size_of::<u32>() * self.variables + BYTES_BESIDE_EXPONENTS
+    }
+
+    /// Returns the degree of the term by which the divisor is multiplied to cancel the term `id`.
+    fn multiplier_degree(&self, id: TermId, divisor: usize) -> u64 {
+        degree_of(self.table.exponents(id)) - self.divisors[divisor].lead.degree()
+    }
+
+    /// Returns whether the term is greater than the next pending one. This self-check asks the
+    /// order itself, so that it catches a wrong key too.
     fn is_above_next(&self, id: TermId) -> bool {
-        self.pending.items().first().is_none_or(|&(_, next)| {
-            self.order.compare(self.table.exponents(id), self.table.exponents(next)).is_gt()
-        })
+        let Some(next) = self.pending.items().first() else { return true };
+        self.order.compare(self.table.exponents(id), self.table.exponents(next.id)).is_gt()
     }
 }
 
 impl<A: Arithmetic> Reducer for Kernel<A> {
     fn add_divisor(&mut self, f: &Polynomial) {
-        self.divisors.push(self.divisor(&Vec::from_iter(f.terms()), self.arithmetic.prepare(f)));
+        let terms: Vec<&Term> = f.terms().collect();
+        let divisor = self.new_divisor(&terms, self.arithmetic.prepare(f));
+        self.divisors.push(divisor);
+    }
+
+    fn start(&mut self, dividend: &Polynomial) -> Result<()> {
+        self.shrink_at = SPARE_WORDS;
+        let numbers = self.arithmetic.prepare(dividend);
+        for (term, number) in dividend.terms().zip(numbers) {
+            self.insert(term, number)?;
+        }
+        Ok(())
+    }
+
+    fn start_pair(&mut self, pair: &Overlap, _next: &[Overlap]) -> Result<()> {
+        let words = self.divisors[pair.i].words + self.divisors[pair.j].words;
+        self.shrink_at = 2 * words + SPARE_WORDS;
+        // The dividend is the multiple of fᵢ whose leading term is the lcm, and fⱼ cancels that term.
+        let first_row = self.write_row(pair.i, &pair.lcm)?;
+        self.add_row(first_row, &A::Number::from(1));
+        let second_row = self.write_row(pair.j, &pair.lcm)?;
+        let target = self.divisors[pair.i].numbers[0].clone();
+        self.cancel(target, second_row);
+        self.drop_rows_from(first_row);
+        Ok(())
     }
 
     fn start_tail(&mut self, divisor: usize) -> Result<()> {
         let f = &self.divisors[divisor];
         let lead = f.lead.clone();
-        self.shrink_at = 2 * f.words + 4;
+        self.shrink_at = 2 * f.words + SPARE_WORDS;
+        // The leading monomial goes straight to the remainder, where it is scaled with the tail.
         self.remainder_terms.push(lead.clone());
         self.remainder_numbers.push(f.numbers[0].clone());
-        let start = self.write_row(divisor, &lead)?;
-        self.add_row(divisor, start, &1.into());
-        self.rows.truncate(start);
+        let tail = self.write_row(divisor, &lead)?;
+        self.add_row(tail, &A::Number::from(1));
+        self.drop_rows_from(tail);
         Ok(())
     }
 
@@ -336,31 +362,12 @@ impl<A: Arithmetic> Reducer for Kernel<A> {
         on_step: &mut dyn FnMut(usize, u64),
     ) -> Result<()> {
         self.divide(budget, on_step)?;
-        let (terms, mut numbers) =
-            (take(&mut self.remainder_terms), take(&mut self.remainder_numbers));
+        let remainder_terms = take(&mut self.remainder_terms);
+        let terms: Vec<&Term> = remainder_terms.iter().collect();
+        let mut numbers = take(&mut self.remainder_numbers);
         self.arithmetic.shrink(&mut numbers);
-        self.divisors[divisor] = self.divisor(&Vec::from_iter(&terms), numbers);
-        for row in &mut self.row_of {
-            if matches!(*row, Row::Known { divisor: used, .. } if used as usize == divisor) {
-                *row = Row::NoDivisorBelow(divisor as u32);
-            }
-        }
-        Ok(())
-    }
-
-    fn start(&mut self, dividend: &Polynomial) -> Result<()> {
-        self.shrink_at = 4;
-        let numbers = self.arithmetic.prepare(dividend);
-        dividend.terms().zip(numbers).try_for_each(|(term, number)| self.insert(term, number))
-    }
-
-    fn start_pair(&mut self, &Overlap { i, j, ref lcm }: &Overlap, _: &[Overlap]) -> Result<()> {
-        self.shrink_at = 2 * (self.divisors[i].words + self.divisors[j].words) + 4;
-        let kept = self.write_row(i, lcm)?;
-        self.add_row(i, kept, &1.into());
-        let start = self.write_row(j, lcm)?;
-        self.cancel(self.divisors[i].numbers[0].clone(), j, start);
-        self.rows.truncate(kept);
+        self.divisors[divisor] = self.new_divisor(&terms, numbers);
+        self.forget_rows_of(divisor);
         Ok(())
     }
 
@@ -370,22 +377,11 @@ impl<A: Arithmetic> Reducer for Kernel<A> {
         on_step: &mut dyn FnMut(usize, u64),
     ) -> Result<Polynomial> {
         self.divide(budget, on_step)?;
-        self.coefficients.extend(self.arithmetic.monic(take(&mut self.remainder_numbers)));
-        while let Some(fraction) = self.coefficients.get_mut(self.in_lowest_terms) {
-            self.in_lowest_terms += 1;
-            if !fraction.is_integer() {
-                let work = (bit_size(fraction) / 64).saturating_pow(2);
-                let (numerator, denominator) = take(fraction).into_raw();
-                *fraction = lowest_terms(numerator, &denominator);
-                budget.spend(work)?;
-            }
-        }
-        self.in_lowest_terms = 0;
-        let monomials = self.coefficients.drain(..).zip(self.remainder_terms.drain(..));
-        Ok(Polynomial::from_sorted(
-            &self.order,
-            monomials.map(|(coefficient, term)| Monomial { coefficient, term }).collect(),
-        ))
+        // If an earlier call stopped while it was cancelling fractions, no numbers are left here.
+        let numbers = take(&mut self.remainder_numbers);
+        self.monic_coefficients.extend(self.arithmetic.monic(numbers));
+        self.bring_to_lowest_terms(budget)?;
+        Ok(self.take_remainder())
     }
 }
 

@@ -1,17 +1,50 @@
+//! These tests compare the kernel and the lanes with division on paper, while rows are forgotten.
+
 use super::*;
 use crate::math::algebra::arithmetic::{FractionFree, WordResidues};
 use crate::math::algebra::{Division, Field};
 
 fn polynomial(ring: &Ring, monomials: &[(i64, [u32; 3])]) -> Polynomial {
-    let monomial = |(coefficient, exponents): &(i64, [u32; 3])| Monomial {
-        coefficient: ring.field.integer(*coefficient),
-        term: Term::new(exponents),
-    };
-    ring.sum(monomials.iter().map(monomial).collect())
+    let mut parts = Vec::new();
+    for (coefficient, exponents) in monomials {
+        let coefficient = ring.field.integer(*coefficient);
+        parts.push(Monomial { coefficient, term: Term::new(exponents) });
+    }
+    ring.sum(parts)
 }
 
-/// Divides in one kernel as its list grows, stopping after every step, and holds each remainder
-/// against the one on paper. Returns how often the table was seen to shrink.
+fn monic_remainder_on_paper(
+    ring: &Ring,
+    dividend: Polynomial,
+    divisors: &[Polynomial],
+) -> Polynomial {
+    let division = Division::new(ring, dividend, divisors);
+    let division = division.finish(&mut Budget::unlimited()).unwrap();
+    ring.monic(division.rest())
+}
+
+/// Takes one step, and returns the remainder if the division is over.
+fn take_step(reducer: &mut dyn Reducer) -> Option<Polynomial> {
+    let outcome = reducer.finish(&mut Budget::of_work(1), &mut |_, _| {});
+    if outcome == Err(Error::budget()) { None } else { Some(outcome.unwrap()) }
+}
+
+/// Finishes the kernel's division step by step, and counts the steps that made its table smaller.
+fn finish_in_steps<A: Arithmetic>(kernel: &mut Kernel<A>, evictions: &mut usize) -> Polynomial {
+    loop {
+        let terms_before = kernel.table.len();
+        let remainder = take_step(kernel);
+        if kernel.table.len() < terms_before {
+            *evictions += 1;
+        }
+        if let Some(remainder) = remainder {
+            return remainder;
+        }
+    }
+}
+
+/// Divides in one kernel as its list grows, stopping after every step, and compares each remainder
+/// with the one on paper. Returns how often the table was seen to shrink.
 fn evictions<A: Arithmetic>(ring: &Ring, arithmetic: A, cache_bytes: usize) -> usize {
     let divisors = [
         polynomial(ring, &[(2, [2, 1, 0]), (3, [0, 1, 1]), (-1, [1, 0, 0])]),
@@ -20,30 +53,23 @@ fn evictions<A: Arithmetic>(ring: &Ring, arithmetic: A, cache_bytes: usize) -> u
     ];
     let linear = polynomial(ring, &[(1, [1, 0, 0]), (2, [0, 1, 0]), (-3, [0, 0, 1]), (1, [0; 3])]);
     let power = (0..7).fold(ring.one(), |power, _| ring.multiply(&power, &linear).unwrap());
-    let (mut kernel, mut evictions) = (Kernel { cache_bytes, ..Kernel::new(ring, arithmetic) }, 0);
+    let mut kernel = Kernel { cache_bytes, ..Kernel::new(ring, arithmetic) };
+    let mut evictions = 0;
     for (new, f) in divisors.iter().enumerate() {
-        let mut check = |kernel: &mut Kernel<A>, dividend: Polynomial| {
-            let remainder = loop {
-                let before = kernel.table.len();
-                let outcome = kernel.finish(&mut Budget::of_work(1), &mut |_, _| {});
-                evictions += usize::from(kernel.table.len() < before);
-                if outcome != Err(Error::budget()) {
-                    break outcome.unwrap();
-                }
-            };
-            let on_paper = Division::new(ring, dividend, &divisors[..=new]);
-            let on_paper = on_paper.finish(&mut Budget::unlimited()).unwrap();
-            assert_eq!(remainder, ring.monic(on_paper.rest()));
-        };
         kernel.add_divisor(f);
+        let list = &divisors[..=new];
         // A divisor itself leaves an empty dividend to be carried over.
         for dividend in [&power, &divisors[0], &power] {
             kernel.start(dividend).unwrap();
-            check(&mut kernel, dividend.clone());
+            let remainder = finish_in_steps(&mut kernel, &mut evictions);
+            assert_eq!(remainder, monic_remainder_on_paper(ring, dividend.clone(), list));
         }
         for (old, g) in divisors[..new].iter().enumerate() {
-            kernel.start_pair(&Overlap { i: old, j: new, lcm: g.lt().lcm(f.lt()) }, &[]).unwrap();
-            check(&mut kernel, ring.s_polynomial(g, f).unwrap());
+            let pair = Overlap { i: old, j: new, lcm: g.lt().lcm(f.lt()) };
+            kernel.start_pair(&pair, &[]).unwrap();
+            let remainder = finish_in_steps(&mut kernel, &mut evictions);
+            let s_polynomial = ring.s_polynomial(g, f).unwrap();
+            assert_eq!(remainder, monic_remainder_on_paper(ring, s_polynomial, list));
         }
     }
     evictions
@@ -76,23 +102,24 @@ fn pairs_side_by_side_leave_their_own_remainders_whatever_is_forgotten() {
             polynomial(&ring, &[(5, [0, 1, 3]), (1, [1, 1, 0]), (-2, [0, 0, 1])]),
             polynomial(&ring, &[(1, [2, 0, 1]), (-1, [0, 2, 1]), (7, [0, 0, 0])]),
         ];
-        list.iter().for_each(|f| lanes.add_divisor(f));
-        let pairs = (0..4).flat_map(|j| (0..j).map(move |i| (i, j)));
-        let pairs = Vec::from_iter(pairs.map(|(i, j)| Overlap {
-            i,
-            j,
-            lcm: list[i].lt().lcm(list[j].lt()),
-        }));
+        let mut pairs = Vec::new();
+        for (j, f) in list.iter().enumerate() {
+            lanes.add_divisor(f);
+            for (i, earlier) in list[..j].iter().enumerate() {
+                pairs.push(Overlap { i, j, lcm: earlier.lt().lcm(f.lt()) });
+            }
+        }
         for (at, pair) in pairs.iter().enumerate() {
-            let next = &pairs[at + 1..];
-            lanes.start_pair(pair, &next[..next.len().min(lanes.room_beside(pair))]).unwrap();
-            let mut outcomes =
-                std::iter::repeat_with(|| lanes.finish(&mut Budget::of_work(1), &mut |_, _| {}));
-            let remainder =
-                outcomes.find(|outcome| *outcome != Err(Error::budget())).unwrap().unwrap();
-            let s = ring.s_polynomial(&list[pair.i], &list[pair.j]).unwrap();
-            let on_paper = Division::new(&ring, s, &list).finish(&mut Budget::unlimited()).unwrap();
-            assert_eq!(remainder, ring.monic(on_paper.rest()));
+            let later = &pairs[at + 1..];
+            let room = lanes.room_beside(pair).min(later.len());
+            lanes.start_pair(pair, &later[..room]).unwrap();
+            let remainder = loop {
+                if let Some(remainder) = take_step(&mut lanes) {
+                    break remainder;
+                }
+            };
+            let s_polynomial = ring.s_polynomial(&list[pair.i], &list[pair.j]).unwrap();
+            assert_eq!(remainder, monic_remainder_on_paper(&ring, s_polynomial, &list));
             if !remainder.is_zero() {
                 lanes.add_divisor(&remainder);
                 list.push(remainder);
