@@ -1,40 +1,47 @@
-//! The only place that knows the time.
+//! This is the only module that knows the time.
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::budget::Budget;
 
-/// Does work that cannot be taken up again, so that running out of time is a limit. `what` names it.
+const MILLISECONDS_PER_SECOND: f64 = 1000.0;
+
+/// Does work within a time limit. The work cannot be taken up again, so running out of time is
+/// reported as a limit. `what` names the work, and is the subject of the error's sentence.
 pub fn within<T>(
     seconds: f64,
     what: &str,
     work: impl FnOnce(&mut Budget) -> Result<T>,
 ) -> Result<T> {
-    work(&mut budget(1000.0 * seconds)).map_err(|error| match error.kind {
-        ErrorKind::Budget => {
-            Error::limit(format!("{what} takes more than the limit of {seconds} seconds."))
+    let mut allowance = budget(MILLISECONDS_PER_SECOND * seconds);
+    match work(&mut allowance) {
+        Err(error) if error.kind == ErrorKind::Budget => {
+            Err(Error::limit(format!("{what} takes more than the limit of {seconds} seconds.")))
         }
-        _ => error,
-    })
+        outcome => outcome,
+    }
 }
 
+/// Returns a budget that runs out this many milliseconds from now.
 pub fn budget(milliseconds: f64) -> Budget {
     let elapsed = stopwatch();
     Budget::until(move || elapsed() >= milliseconds)
 }
 
-/// The work's result, and the milliseconds that it took.
+/// Does the work, and returns its result with the milliseconds that it took.
 pub fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let elapsed = stopwatch();
-    (work(), elapsed())
+    let result = work();
+    (result, elapsed())
 }
 
-/// Tells the milliseconds since now.
+/// Starts a stopwatch, which tells the milliseconds since its start whenever it is called.
 #[cfg(not(target_arch = "wasm32"))]
 pub fn stopwatch() -> impl Fn() -> f64 {
     let start = std::time::Instant::now();
-    move || 1000.0 * start.elapsed().as_secs_f64()
+    move || MILLISECONDS_PER_SECOND * start.elapsed().as_secs_f64()
 }
 
+/// Starts a stopwatch, which tells the milliseconds since its start whenever it is called.
 #[cfg(target_arch = "wasm32")]
 pub fn stopwatch() -> impl Fn() -> f64 {
     use wasm_bindgen::JsCast;

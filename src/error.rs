@@ -1,10 +1,12 @@
-//! Why a request has no answer.
+//! An error tells the user why a request has no answer.
 
 use serde::Serialize;
 use std::fmt;
 
+/// A `Result` fails with Staircase's own `Error`, unless another type is named.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
+/// An `ErrorKind` lets a program tell errors apart without reading their messages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
@@ -20,56 +22,62 @@ pub enum ErrorKind {
     Bug,
 }
 
-/// A stretch of the input. Lines and columns count characters from 1.
+/// A `Place` is a stretch of the input. Lines and columns count characters from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Place {
     pub line: usize,
     pub column: usize,
-    /// Offset in UTF-16 units, which is how a text box counts.
+    /// The stretch starts at this offset in UTF-16 units, which is how a text box counts.
     pub start: usize,
+    /// The stretch ends just before this offset in UTF-16 units.
     pub end: usize,
 }
 
+/// An `Error` says why a request has no answer.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[cfg_attr(feature = "types", ts(rename = "Failure"))]
 #[non_exhaustive]
 pub struct Error {
     pub kind: ErrorKind,
+    /// The message is written for the user, in whole sentences.
     pub message: String,
+    /// This is where the mistake is, if it lies at one place of the input.
     pub place: Option<Place>,
-    /// Which of several terms the mistake is in, from 0.
+    /// If the input is several terms, the mistake is in the term with this number, counted from 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub(crate) term: Option<usize>,
-    /// The readings between which the input does not decide.
+    /// If the input can be read in several ways, the user may choose between these readings.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub(crate) choices: Option<Box<[Choice]>>,
 }
 
-/// One reading of a text, with what to change in the text to have it.
+/// A `Choice` is one reading of an ambiguous text, with the edits that make the text mean it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Choice {
     pub label: String,
-    /// From, to and the new text, in order and in UTF-16 units.
+    /// Each edit has a start, an end and the new text for that stretch. The edits are in order,
+    /// and their offsets count UTF-16 units.
     pub edits: Vec<(usize, usize, String)>,
 }
 
-/// For work that may be given up.
+/// `Optional` is for the result of work that the caller can do without.
 pub(crate) trait Optional<T> {
-    /// `None` if it met its budget or a limit. A bug stays an error.
+    /// Returns `None` if the work met its budget or a limit. Any other error stays an error.
     fn unless_cut_short(self) -> Result<Option<T>>;
 }
 
 impl<T> Optional<T> for Result<T> {
     fn unless_cut_short(self) -> Result<Option<T>> {
         match self {
+            Ok(value) => Ok(Some(value)),
             Err(error) if matches!(error.kind, ErrorKind::Budget | ErrorKind::Limit) => Ok(None),
-            other => other.map(Some),
+            Err(error) => Err(error),
         }
     }
 }
@@ -79,38 +87,46 @@ impl Error {
         Self { kind, message, place: None, term: None, choices: None }
     }
 
+    /// Returns an error for input that cannot be read, or that is past a limit.
     pub(crate) fn input(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Input, message.into())
     }
 
+    /// Returns an error for work that grew past a limit.
     pub(crate) fn limit(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Limit, message.into())
     }
 
+    /// Returns the error with which a budget stops the work.
     pub(crate) fn budget() -> Self {
         Self::new(ErrorKind::Budget, "The work was stopped at its budget.".into())
     }
 
-    /// `what` is a clause, such as "a chart could not be drawn".
+    /// Returns an error that asks the user to report a bug. `what` is a clause, such as "a chart
+    /// could not be drawn".
     pub(crate) fn bug(what: &str) -> Self {
         let message = format!("Staircase has a bug: {what}. Please report it, with your input.");
         Self::new(ErrorKind::Bug, message)
     }
 
-    /// What is said instead of showing a certificate that did not pass its own check.
+    /// Returns the error that is shown in place of a result that failed its own check.
     pub(crate) fn unverified() -> Self {
         Self::bug("a result failed its own check, so it is not shown")
     }
 
+    /// Adds the readings between which the user may choose.
     pub(crate) fn offering(self, choices: Vec<Choice>) -> Self {
         Self { choices: Some(choices.into()), ..self }
     }
 
+    /// Says that the error is in the term with the number `k`, which the user knows as tₖ₊₁.
     pub(crate) fn within_term(self, k: usize) -> Self {
-        Self { term: Some(k), ..self.within(&format!("t{}", k + 1)) }
+        let name = format!("t{}", k + 1);
+        Self { term: Some(k), ..self.within(&name) }
     }
 
-    /// Names the input that the error is in, for requests that have several.
+    /// Names the input that the error is in, for requests that have several. The place moves into
+    /// the message and the choices are dropped, because neither says which input it refers to.
     pub(crate) fn within(self, input: &str) -> Self {
         let message = match self.place {
             Some(Place { line: 1, column, .. }) => {

@@ -1,40 +1,45 @@
-//! Stable sorting outside the hot loops. The standard sorts add about 8 kB of wasm for each place
-//! that calls one, so these sort positions by one shared copy, and then move the items.
+//! These stable sorts are for use outside the hot loops.
+//!
+//! A standard sort adds about 8 kB of wasm for each place that calls it. So these functions sort the
+//! positions of the items with one shared copy of it, and then move the items.
 
 use std::cmp::Ordering;
 
+/// Sorts the items from least to greatest. Equal items keep their order.
 pub fn sort<T: Ord>(items: &mut [T]) {
     sort_by(items, T::cmp);
 }
 
-/// Each key is worked out once, from first to last.
+/// Sorts the items by their keys. Each key is worked out once, from the first item to the last.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl FnMut(&T) -> K) {
-    let keys = Vec::from_iter(items.iter().map(key));
-    arrange(items, positions(keys.len(), &|a, b| keys[a].cmp(&keys[b])));
-}
-
-pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-    let sources = positions(items.len(), &|a, b| compare(&items[a], &items[b]));
+    let keys: Vec<K> = items.iter().map(key).collect();
+    let sources = sorted_positions(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
     arrange(items, sources);
 }
 
+/// Sorts the items by a comparison. Items that compare as equal keep their order.
+pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    let sources = sorted_positions(items.len(), &|a, b| compare(&items[a], &items[b]));
+    arrange(items, sources);
+}
+
+/// Sorts the numbers below `count`. It is neither generic nor inlined, so there is only one copy.
 #[inline(never)]
-fn positions(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let mut positions = Vec::from_iter(0..count);
+fn sorted_positions(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut positions: Vec<usize> = (0..count).collect();
     positions.sort_by(|&a, &b| compare(a, b));
     positions
 }
 
-/// Brings the item at `sources[k]` to place k, one cycle at a time.
+/// Brings the item at `sources[k]` to place k, by following each cycle of the permutation. A place
+/// that has its item is marked as its own source, so that no cycle is followed twice.
 fn arrange<T>(items: &mut [T], mut sources: Vec<usize>) {
     for start in 0..items.len() {
         let mut at = start;
         while sources[at] != start {
-            let source = std::mem::replace(&mut sources[at], at);
-            if source == at {
-                break;
-            }
+            let source = sources[at];
             items.swap(at, source);
+            sources[at] = at;
             at = source;
         }
         sources[at] = at;
@@ -47,10 +52,12 @@ mod tests {
 
     /// Each key carries its place, so that a sort that is not stable shows.
     fn assert_sorts_as_standard(keys: impl Iterator<Item = usize>) {
-        let items = Vec::from_iter(keys.zip(0..));
+        let items: Vec<_> = keys.zip(0..).collect();
         let mut expected = items.clone();
         expected.sort_by_key(|item| item.0);
-        let [mut whole, mut compared, mut keyed] = [(); 3].map(|()| items.clone());
+        let mut whole = items.clone();
+        let mut compared = items.clone();
+        let mut keyed = items.clone();
         let mut asked = Vec::new();
         sort(&mut whole);
         sort_by(&mut compared, |a, b| a.0.cmp(&b.0));
