@@ -1,38 +1,7 @@
 //! The waiting pairs, in the order of a selection.
 
-use super::{Pair, Record, Selection};
-use crate::math::algebra::{Heap, Overlap, Ring, Term};
-use std::cmp::Ordering;
-
-#[derive(Clone, Debug)]
-pub struct Waiting {
-    pub pair: Pair,
-    pub lcm: Term,
-    pub sugar: u64,
-}
-
-impl Waiting {
-    pub fn new(record: &Record, pair: Pair) -> Self {
-        let lcm = record.lcm(pair);
-        let excess = |k| record.sugar(k) - record.lt(k).degree();
-        Self { pair, sugar: lcm.degree() + excess(pair.i).max(excess(pair.j)), lcm }
-    }
-
-    pub(super) fn overlap(&self) -> Overlap {
-        Overlap { i: self.pair.i, j: self.pair.j, lcm: self.lcm.clone() }
-    }
-
-    /// `Less` if this pair is taken first.
-    pub fn compare(&self, other: &Self, ring: &Ring, selection: Selection) -> Ordering {
-        let by_lcm = || ring.compare(&self.lcm, &other.lcm);
-        match selection {
-            Selection::Normal => by_lcm(),
-            Selection::Fifo => Ordering::Equal,
-            Selection::Sugar => self.sugar.cmp(&other.sugar).then_with(by_lcm),
-        }
-        .then_with(|| self.pair.age().cmp(&other.pair.age()))
-    }
-}
+use super::{Record, Selection, Waiting};
+use crate::math::algebra::{Heap, Overlap, Ring};
 
 pub struct Queue {
     selection: Selection,

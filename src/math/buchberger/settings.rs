@@ -1,5 +1,6 @@
 //! What a run may skip, and which pair it takes next.
 
+use super::Selection;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,25 +25,6 @@ pub enum Criteria {
 impl Criteria {
     pub const ALL: [Self; 5] =
         [Self::None, Self::Coprime, Self::Chain, Self::Extended, Self::GebauerMoeller];
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "types", derive(ts_rs::TS))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Selection {
-    /// Smallest lcm first
-    #[default]
-    Normal,
-    /// Oldest pair first
-    Fifo,
-    /// Smallest sugar degree first
-    Sugar,
-}
-
-impl Selection {
-    pub const ALL: [Self; 3] = [Self::Normal, Self::Fifo, Self::Sugar];
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

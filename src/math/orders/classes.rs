@@ -1,6 +1,7 @@
 //! The classes of orders of a system, and the test of one order from each (the thesis's algorithm 8.1).
 
-use super::inequalities::{Feasibility, Inequality, solve};
+use super::inequalities::{Feasibility, solve};
+use super::leads::{candidates, inequalities};
 use crate::error::{Error, ErrorKind, Optional, Result};
 use crate::math::algebra::{Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Pair, Run, Settings};
@@ -9,25 +10,6 @@ use crate::math::budget::Budget;
 /// A class that needs more than this waits until the others have been tried.
 const FIRST_WORK: u64 = 2_000_000;
 const MAX_KEPT: usize = 500;
-
-/// The terms that could lead: one that divides another term is below it under every order.
-pub fn candidates(f: &Polynomial, budget: &mut Budget) -> Result<Vec<Term>> {
-    let mut kept: Vec<Term> = Vec::new();
-    // A term's multiples come before it.
-    for term in f.terms() {
-        budget.spend(4 * kept.len() + 1)?;
-        if !kept.iter().any(|higher| term.divides(higher)) {
-            kept.push(term.clone());
-        }
-    }
-    Ok(kept)
-}
-
-/// What a weight must do for `lead` to outweigh the other terms.
-pub fn inequalities<'a>(lead: &'a Term, terms: &'a [Term]) -> impl Iterator<Item = Inequality> {
-    let others = terms.iter().filter(move |&term| term != lead);
-    others.map(|term| Inequality { above: lead.clone(), below: term.clone() })
-}
 
 /// All orders that choose the same leading terms.
 #[derive(Clone, Debug)]

@@ -1,44 +1,17 @@
 //! Term orders as a subject: the classes that a system has, and whether it is a basis in one.
 
 mod classes;
+mod detected;
 mod equivalence;
 mod inequalities;
+mod leads;
 mod matrix;
 mod pair;
 
-pub use classes::{Class, Classes, Standing, Survey, candidates, inequalities, survey};
+pub use classes::{Class, Classes, Standing, Survey, survey};
+pub use detected::Detected;
 pub use equivalence::{disagreement, without_negatives};
 pub use inequalities::{Feasibility, Inequality, solve};
+pub use leads::{candidates, inequalities};
 pub use matrix::{Flaw, flaws, weigh};
 pub use pair::{CoprimePair, PairSearch, ReadOff, search_pair};
-
-use crate::error::{Error, Result};
-use crate::math::algebra::{Order, Polynomial, Ring};
-use crate::math::buchberger::{Run, Settings};
-use crate::math::budget::Budget;
-
-/// An order under which a system is a Gröbner basis.
-pub struct Detected {
-    pub weight: Vec<i64>,
-    pub matrix: Vec<Vec<i64>>,
-    /// The deciding run under the matrix.
-    pub run: Run,
-}
-
-impl Detected {
-    /// Extends the weight with unit rows, and believes it only after the deciding run.
-    pub fn confirm(
-        ring: &Ring,
-        system: &[Polynomial],
-        weight: &[i64],
-        budget: &mut Budget,
-    ) -> Result<Self> {
-        let matrix = Order::Weights(weight.to_vec()).matrix(weight.len());
-        let ring = ring.ordered_by(Order::Matrix(matrix.clone()));
-        let mut run = Run::new(ring.clone(), ring.resorted(system), Settings::default());
-        if ring.order.check(&ring.variables).is_err() || run.decide(budget)?.is_some() {
-            return Err(Error::unverified());
-        }
-        Ok(Self { weight: weight.to_vec(), matrix, run })
-    }
-}

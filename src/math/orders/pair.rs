@@ -1,8 +1,8 @@
 //! An order for two polynomials (the thesis's algorithms 9.1 and 9.2). They are a Gröbner basis
 //! exactly when their cofactors of the gcd have coprime leading terms.
 
-use super::classes::{candidates, inequalities};
 use super::inequalities::{Feasibility, Inequality, solve};
+use super::leads::{candidates, inequalities};
 use crate::error::{Error, Result};
 use crate::math::algebra::{Division, Polynomial, Representation, Ring, Term, cofactor, gcd};
 use crate::math::budget::Budget;
