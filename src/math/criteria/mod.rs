@@ -1,4 +1,15 @@
-//! When leading terms alone show that a pair needs no reduction, and the evidence either way.
+//! The criteria say when leading terms alone show that a pair needs no reduction. This module also
+//! gives the evidence either way.
+//!
+//! A representation of S(fᵢ, fⱼ) writes it as a sum Σ hₖ·fₖ, in which the leading term of each
+//! hₖ·fₖ is smaller than the lcm of those of fᵢ and fⱼ. A list is a Gröbner basis exactly when
+//! every pair has one. In a chain of polynomials, each pair of neighbours is called a link, and the
+//! first and the last polynomial are called the ends.
+//!
+//! - `triple.rs` has the criteria for three terms, and is the place to start. `chain.rs` takes them
+//!   to longer chains, and `sets.rs` to any set of pairs. Both draw on `closure.rs`.
+//! - Where a criterion holds, `certificate.rs` builds the representation that it promises.
+//! - Where none holds, `counterexample.rs` and `set_search.rs` look for a system that shows why.
 
 mod certificate;
 mod chain;

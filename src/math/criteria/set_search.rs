@@ -1,4 +1,13 @@
-//! The search for a counterexample to a set of pairs.
+//! This module searches for a system with given leading terms that is no Gröbner basis, although
+//! its known pairs reduce to 0.
+//!
+//! It tries three families of systems, in each of which a polynomial has at most two terms:
+//!
+//! 1. Some of the terms t become t + 1.
+//! 2. Some of the terms t become t + t·r, all with the same ratio r.
+//! 3. One or two of the terms t become t − s, for terms s of low degree.
+//!
+//! Every candidate is checked by division. The search can fail although a counterexample exists.
 
 use super::{Pair, Trades};
 use crate::error::{Error, Optional, Result};
@@ -6,112 +15,192 @@ use crate::math::algebra::{Division, Polynomial, Representation, Ring, Term};
 use crate::math::budget::Budget;
 use crate::sorting::sort_by_key;
 
-/// For each family of candidates. It is work and not time, so that a link always shows the same.
-const SEARCH_WORK: u64 = 5_000_000;
+/// Each family of candidates may take this much work. The bound is on work rather than time, so
+/// that a link to the page always shows the same result.
+const WORK_PER_FAMILY: u64 = 5_000_000;
 
-/// A system with these leading terms that is no Gröbner basis, though the known pairs reduce to 0.
+/// Building a candidate costs this much work for each of its polynomials.
+const WORK_PER_POLYNOMIAL: usize = 100;
+
+/// A `SetCounterexample` is a system with the given leading terms that is no Gröbner basis,
+/// although the known pairs reduce to 0.
 #[derive(Clone, Debug)]
 pub struct SetCounterexample {
     pub system: Vec<Polynomial>,
-    /// The quotients of each known pair's division.
+    /// Each known pair has the quotients of its division here.
     pub quotients: Vec<Representation>,
+    /// This pair does not reduce to 0.
     pub pair: Pair,
     pub remainder: Polynomial,
 }
 
+/// A `Subset` is a set of the terms. Bit k is set if term k belongs to it.
+#[derive(Clone, Copy)]
+struct Subset(u32);
+
+impl Subset {
+    /// Returns every subset of `count` terms except the empty one, smallest first.
+    fn all(count: usize) -> Vec<Self> {
+        let mut subsets: Vec<Self> = (1..1 << count).map(Self).collect();
+        sort_by_key(&mut subsets, |Self(bits)| bits.count_ones());
+        subsets
+    }
+
+    fn contains(self, k: usize) -> bool {
+        (self.0 >> k) & 1 == 1
+    }
+}
+
+/// A `Search` holds the question for which a counterexample is wanted.
 pub(super) struct Search<'a> {
     pub(super) ring: &'a Ring,
     pub(super) terms: &'a [Term],
+    /// All these pairs must reduce to 0.
     pub(super) known: &'a [Pair],
+    /// One of these pairs must not.
     pub(super) open: &'a [Pair],
 }
 
 impl Search<'_> {
+    /// Tries each family in turn, and returns the first counterexample that it meets.
     pub(super) fn run(&self) -> Result<Option<SetCounterexample>> {
-        let (ring, terms) = (self.ring, self.terms);
         if self.open.is_empty() {
             return Ok(None);
         }
-        let mut sides: Vec<u32> = (1..1 << terms.len()).collect();
-        sort_by_key(&mut sides, |side| side.count_ones());
-        let families: [&mut dyn Iterator<Item = Vec<Polynomial>>; 3] = [
-            &mut sides.iter().filter_map(|&side| self.tailed(side, |_| Some(ring.unit_term()))),
-            &mut sides.iter().flat_map(|&side| {
-                (0..terms.len()).filter_map(move |k| self.with_one_ratio(side, k))
-            }),
-            &mut Trades::candidates(ring, terms, (0..terms.len()).collect())
-                .map(|trades| trades.system()),
-        ];
-        for mut family in families {
-            let mut budget = Budget::of_work(SEARCH_WORK);
-            let found = Iterator::find_map(&mut family, |system| {
-                self.check(system, &mut budget).transpose()
-            });
-            if let Some(found) = found.transpose().unless_cut_short()?.flatten() {
+        let count = self.terms.len();
+        let subsets = Subset::all(count);
+        let mut plus_one = subsets.iter().filter_map(|&subset| self.plus_one(subset));
+        let mut one_ratio = subsets.iter().flat_map(|&subset| {
+            (0..count).filter_map(move |helper| self.with_one_ratio(subset, helper))
+        });
+        let mut low_tails = Trades::candidates(self.ring, self.terms, (0..count).collect())
+            .map(|trades| trades.system());
+
+        let families: [&mut dyn Iterator<Item = Vec<Polynomial>>; 3] =
+            [&mut plus_one, &mut one_ratio, &mut low_tails];
+        for family in families {
+            let found = self.first_in(family).unless_cut_short()?.flatten();
+            if found.is_some() {
+                return Ok(found);
+            }
+        }
+        Ok(None)
+    }
+
+    fn first_in(
+        &self,
+        family: &mut dyn Iterator<Item = Vec<Polynomial>>,
+    ) -> Result<Option<SetCounterexample>> {
+        let mut budget = Budget::of_work(WORK_PER_FAMILY);
+        for system in family {
+            if let Some(found) = self.check(system, &mut budget)? {
                 return Ok(Some(found));
             }
         }
         Ok(None)
     }
 
-    /// The terms, with a tail on those whose bit is set in `side`.
-    fn tailed(&self, side: u32, tail: impl Fn(&Term) -> Option<Term>) -> Option<Vec<Polynomial>> {
-        let polynomial = |(k, term): (usize, &Term)| {
-            if side >> k & 1 == 0 {
-                return Some(term.clone().into());
-            }
-            let tail = tail(term).filter(|tail| self.ring.compare(tail, term).is_lt())?;
-            Some(self.ring.add(&term.clone().into(), &tail.into()))
-        };
-        self.terms.iter().enumerate().map(polynomial).collect()
+    fn plus_one(&self, subset: Subset) -> Option<Vec<Polynomial>> {
+        self.with_tails(subset, |_| Some(self.ring.unit_term()))
     }
 
-    /// With one ratio of tail to term on a side, only the pairs that leave it are not 0. The ratio is
-    /// as low as it can be while the helper divides those that are known.
-    fn with_one_ratio(&self, side: u32, helper: usize) -> Option<Vec<Polynomial>> {
-        let (terms, is_in) = (self.terms, |k: usize| side >> k & 1 == 1);
-        let members = (0..terms.len()).filter(|&k| is_in(k)).map(|k| terms[k].clone());
-        let common = members.reduce(|all, term| all.gcd(&term)).filter(|_| !is_in(helper))?;
-        let mut raise = self.ring.unit_term();
-        for &Pair { i, j } in self.known.iter().filter(|pair| is_in(pair.i) != is_in(pair.j)) {
-            let lowest = terms[i].lcm(&terms[j]).over(&common);
-            raise = raise.lcm(&terms[helper].lcm(&lowest).over(&lowest));
+    /// Gives each term t of the subset the tail t·r, for one ratio r.
+    ///
+    /// The S-polynomial of a pair with lcm L is then ±L·r if just one of its terms is in the
+    /// subset, and 0 otherwise. The ratio is as low as it can be while the term `helper`, from
+    /// outside the subset, divides the S-polynomial of every known pair.
+    fn with_one_ratio(&self, subset: Subset, helper: usize) -> Option<Vec<Polynomial>> {
+        if subset.contains(helper) {
+            return None;
         }
-        self.tailed(side, |term| term.over(&common).times(&raise).ok())
+        let terms = self.terms;
+        let members = (0..terms.len()).filter(|&k| subset.contains(k)).map(|k| terms[k].clone());
+        let denominator = members.reduce(|gcd, term| gcd.gcd(&term))?;
+        let mut numerator = self.ring.unit_term();
+        for pair in self.known {
+            if subset.contains(pair.i) != subset.contains(pair.j) {
+                let lowest = pair.lcm_in(terms).over(&denominator);
+                let lacking = terms[helper].lcm(&lowest).over(&lowest);
+                numerator = numerator.lcm(&lacking);
+            }
+        }
+        self.with_tails(subset, |term| term.over(&denominator).times(&numerator).ok())
     }
 
+    /// Returns the terms as polynomials, with a tail added to those of the subset. Returns `None`
+    /// if some tail is missing, or is not smaller than its term.
+    fn with_tails(
+        &self,
+        subset: Subset,
+        tail_of: impl Fn(&Term) -> Option<Term>,
+    ) -> Option<Vec<Polynomial>> {
+        let mut system = Vec::new();
+        for (k, term) in self.terms.iter().enumerate() {
+            let mut polynomial = Polynomial::from(term.clone());
+            if subset.contains(k) {
+                let tail = tail_of(term)?;
+                if self.ring.compare(&tail, term).is_ge() {
+                    return None;
+                }
+                polynomial = self.ring.add(&polynomial, &tail.into());
+            }
+            system.push(polynomial);
+        }
+        Some(system)
+    }
+
+    /// Returns the candidate with its evidence, or `None` if it is no counterexample.
     fn check(
         &self,
         system: Vec<Polynomial>,
         budget: &mut Budget,
     ) -> Result<Option<SetCounterexample>> {
-        let ring = self.ring;
-        budget.spend(100 * system.len())?;
-        let s = |Pair { i, j }| ring.s_polynomial(&system[i], &system[j]);
+        budget.spend(WORK_PER_POLYNOMIAL * system.len())?;
+        let Some(quotients) = self.reduce_known_pairs(&system, budget)? else {
+            return Ok(None);
+        };
+        for &pair in self.open {
+            let remainder = self.start_division(&system, pair)?.finish(budget)?.rest().clone();
+            if !remainder.is_zero() {
+                self.verify_quotients(&system, &quotients)?;
+                return Ok(Some(SetCounterexample { system, quotients, pair, remainder }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Returns the quotients of each known pair, or `None` if one of them leaves a remainder.
+    fn reduce_known_pairs(
+        &self,
+        system: &[Polynomial],
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<Representation>>> {
         let mut quotients = Vec::new();
         for &pair in self.known {
+            let mut division = self.start_division(system, pair)?;
             // Any order of division will do, and a divisor without a tail ends it soonest.
-            let mut division = Division::new(ring, s(pair)?, &system);
-            while let Some(k) = division.fitting().min_by_key(|&k| system[k].term_count()) {
-                division.step_at(division.target_place(), k, budget)?;
+            while let Some(shortest) = division.fitting().min_by_key(|&k| system[k].term_count()) {
+                division.step_at(division.target_place(), shortest, budget)?;
             }
             if !division.rest().is_zero() {
                 return Ok(None);
             }
             quotients.push(division.quotients());
         }
-        for &pair in self.open {
-            let remainder = Division::new(ring, s(pair)?, &system).finish(budget)?.rest().clone();
-            if remainder.is_zero() {
-                continue;
+        Ok(Some(quotients))
+    }
+
+    fn start_division<'s>(&'s self, system: &'s [Polynomial], pair: Pair) -> Result<Division<'s>> {
+        let s_polynomial = self.ring.s_polynomial(&system[pair.i], &system[pair.j])?;
+        Ok(Division::new(self.ring, s_polynomial, system))
+    }
+
+    fn verify_quotients(&self, system: &[Polynomial], quotients: &[Representation]) -> Result<()> {
+        for (sum, pair) in quotients.iter().zip(self.known) {
+            if !sum.represents(self.ring, system, pair.i, pair.j)? {
+                return Err(Error::unverified());
             }
-            for (sum, &Pair { i, j }) in quotients.iter().zip(self.known) {
-                if !sum.represents(ring, &system, i, j)? {
-                    return Err(Error::unverified());
-                }
-            }
-            return Ok(Some(SetCounterexample { system, quotients, pair, remainder }));
         }
-        Ok(None)
+        Ok(())
     }
 }

@@ -1,66 +1,82 @@
-//! Whole sets of leading terms: if some pairs reduce to 0, must the list be a basis? That is
-//! definition 3.1 of Perry's thesis. Its theorems 4.1 and 5.1 answer it for no pair and for one.
+//! This module asks a question about a whole set of leading terms: if some known pairs reduce to 0,
+//! must the list be a Gröbner basis?
+//!
+//! That is definition 3.1 of Perry's thesis. Its theorem 4.1 gives the answer when no pair is
+//! known, and its theorem 5.1 when one is. For any set of known pairs, a `Closure` tries to prove
+//! that the other pairs follow, and a search looks for a counterexample if some do not.
+
+pub use super::set_search::SetCounterexample;
 
 use super::set_search::Search;
-pub use super::set_search::SetCounterexample;
 use super::{Closure, Pair};
 use crate::error::Result;
 use crate::math::algebra::{Ring, Term};
 
+/// A `SetClause` is the case of theorem 4.1 or 5.1 that a set of terms meets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SetClause {
-    /// This term is 1.
+    /// The term with this index is 1.
     Constant(usize),
     /// Every pair to be skipped is coprime.
     Coprime,
-    /// One term of the kept pair divides the other, without which all are pairwise coprime.
+    /// One term of the kept pair divides the other, and the terms other than that multiple are
+    /// pairwise coprime.
     Divides { divisor: usize, multiple: usize },
 }
 
-/// The clause by which every pair, or every pair but `kept`, can be skipped.
+/// Returns the clause by which every pair, or every pair but `kept`, can be skipped. `None` means
+/// that they cannot.
 pub fn set_clause(terms: &[Term], kept: Option<Pair>) -> Option<SetClause> {
-    let coprime_unless = |is_exempt: &dyn Fn(Pair) -> bool| {
-        Pair::among(terms.len())
-            .all(|pair| is_exempt(pair) || terms[pair.i].is_coprime_to(&terms[pair.j]))
-    };
     if let Some(k) = terms.iter().position(Term::is_one) {
         return Some(SetClause::Constant(k));
-    } else if coprime_unless(&|pair| Some(pair) == kept) {
+    }
+    if are_coprime_except(terms, &|pair| Some(pair) == kept) {
         return Some(SetClause::Coprime);
     }
     let Pair { i, j } = kept?;
-    [(i, j), (j, i)]
-        .into_iter()
-        .find(|&(divisor, multiple)| {
-            terms[divisor].divides(&terms[multiple])
-                && coprime_unless(&|pair| pair.contains(multiple))
-        })
-        .map(|(divisor, multiple)| SetClause::Divides { divisor, multiple })
+    for (divisor, multiple) in [(i, j), (j, i)] {
+        if terms[divisor].divides(&terms[multiple])
+            && are_coprime_except(terms, &|pair| pair.contains(multiple))
+        {
+            return Some(SetClause::Divides { divisor, multiple });
+        }
+    }
+    None
 }
 
+fn are_coprime_except(terms: &[Term], is_exempt: &dyn Fn(Pair) -> bool) -> bool {
+    Pair::among(terms.len()).all(|pair| is_exempt(pair) || pair.is_coprime_in(terms))
+}
+
+/// A `SetVerdict` answers the question for one set of known pairs. If the closure is not complete
+/// and there is no counterexample, the question is not settled.
 pub struct SetVerdict<'a> {
     pub closure: Closure<'a>,
     pub counterexample: Option<SetCounterexample>,
 }
 
 impl<'a> SetVerdict<'a> {
-    /// For at most 16 terms.
+    /// Judges at most 16 terms. The search goes through their subsets, so it cannot take more.
     pub fn of(ring: &Ring, terms: &'a [Term], known: &[Pair]) -> Result<Self> {
         let closure = Closure::of_whole_set(terms, known);
-        let open = Vec::from_iter(closure.open());
+        let open: Vec<Pair> = closure.open().collect();
         let counterexample = Search { ring, terms, known, open: &open }.run()?;
         Ok(Self { closure, counterexample })
     }
 
+    /// Returns whether the list is proved to be a Gröbner basis once the known pairs reduce to 0.
     pub fn holds(&self) -> bool {
         self.closure.is_complete()
     }
 }
 
-/// A known pair without which every pair still follows.
+/// Returns the last known pair without which every pair still follows, if there is one.
 pub fn spare_pair(terms: &[Term], known: &[Pair]) -> Option<Pair> {
-    known.iter().copied().rfind(|&spare| {
-        let others = Vec::from_iter(known.iter().copied().filter(|&pair| pair != spare));
-        Closure::of_whole_set(terms, &others).is_complete()
-    })
+    for &spare in known.iter().rev() {
+        let others: Vec<Pair> = known.iter().copied().filter(|&pair| pair != spare).collect();
+        if Closure::of_whole_set(terms, &others).is_complete() {
+            return Some(spare);
+        }
+    }
+    None
 }

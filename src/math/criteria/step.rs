@@ -1,70 +1,95 @@
-//! The steps of a closure.
+//! A step is one argument of a `Closure`. It settles the pair at the two ends of a path.
 
 use super::Pair;
 use crate::math::algebra::Term;
 use crate::sorting::sort_by_key;
 
-/// The polynomials have a common factor whose leading term is a multiple of `term`.
+/// A `Factor` says that the polynomials have a common factor, whose leading term is a multiple of
+/// `term`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factor {
     pub term: Term,
-    /// For each of its variables, the tree of settled pairs that forces that power.
+    /// Each entry has a variable of `term`, and the tree of settled pairs that forces its power.
     pub trees: Vec<(usize, Vec<Pair>)>,
 }
 
 impl Factor {
+    /// Returns each pair that one of the trees uses, oldest first.
     pub fn pairs(&self) -> Vec<Pair> {
-        let mut pairs =
-            Vec::from_iter(self.trees.iter().flat_map(|(_, tree)| tree.iter().copied()));
+        let mut pairs: Vec<Pair> = Vec::new();
+        for (_, tree) in &self.trees {
+            pairs.extend_from_slice(tree);
+        }
         sort_by_key(&mut pairs, |pair| pair.age());
         pairs.dedup();
         pairs
     }
 }
 
-/// Settles the ends of a path.
+/// A `Step` shows that the pair at the ends of a path has a representation.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
+    /// These are the polynomials along the path, by index.
     pub path: Vec<usize>,
-    /// The links that are not settled, and are passed by their product.
+    /// These links are not settled. They can be used because their `product` divides the lcm of the
+    /// ends.
     pub products: Vec<Pair>,
+    /// This is the common factor that is divided out of those products, if the step uses one.
     pub factor: Option<Factor>,
 }
 
 impl Step {
-    /// By Buchberger's criteria: a path of two is a coprime pair.
+    /// Returns a step by Buchberger's criteria. A path of two polynomials is a coprime pair, and a
+    /// longer path is a chain of settled links.
     pub fn along(path: Vec<usize>) -> Self {
         Self { path, products: Vec::new(), factor: None }
     }
 
+    /// Returns the pair that the step settles.
     pub fn pair(&self) -> Pair {
         Pair::new(self.path[0], self.path[self.path.len() - 1])
     }
 
-    /// Where the coprime argument for a link leads, once the common factor is divided out.
-    pub fn product(&self, terms: &[Term], Pair { i, j }: Pair) -> Term {
-        let shared = |x: usize| self.factor.as_ref().map_or(0, |factor| factor.term[x]);
-        (0..terms[i].exponents().len()).map(|x| terms[i][x] + terms[j][x] - shared(x)).collect()
+    /// Returns the product of a link's two leading terms, divided by the factor's term. The link's
+    /// two polynomials have a common multiple with this leading term, as in the proof of the
+    /// coprime criterion.
+    pub fn product(&self, terms: &[Term], link: Pair) -> Term {
+        product_over_factor(terms, link, self.factor.as_ref())
     }
 
+    /// Lists the settled pairs that the step rests on.
     pub(super) fn premises(&self) -> impl Iterator<Item = Pair> {
-        let forcing = self.factor.iter().flat_map(Factor::pairs);
-        links(&self.path).filter(|link| !self.products.contains(link)).chain(forcing)
+        let settled_links = links(&self.path).filter(|link| !self.products.contains(link));
+        let forcing_the_factor = self.factor.iter().flat_map(Factor::pairs);
+        settled_links.chain(forcing_the_factor)
     }
 }
 
-/// Each step, with its common factor where that is new and so has to be explained first.
+/// Lists each step with its common factor, if that differs from the last factor that was used and
+/// so has to be explained first.
 pub fn with_new_factors<'a>(
     steps: impl IntoIterator<Item = &'a Step>,
 ) -> impl Iterator<Item = (&'a Step, Option<&'a Factor>)> {
-    let mut last = None;
+    let mut explained = None;
     steps.into_iter().map(move |step| {
-        let new = step.factor.as_ref().filter(|&factor| last != Some(factor));
-        last = new.or(last);
-        (step, new)
+        let factor = step.factor.as_ref();
+        if factor.is_none() || factor == explained {
+            return (step, None);
+        }
+        explained = factor;
+        (step, factor)
     })
 }
 
+/// Returns the product of a link's two leading terms, divided by the factor's term if there is one.
+pub(super) fn product_over_factor(terms: &[Term], link: Pair, factor: Option<&Factor>) -> Term {
+    let first = &terms[link.i];
+    let second = &terms[link.j];
+    let shared = |x: usize| factor.map_or(0, |factor| factor.term[x]);
+    (0..first.exponents().len()).map(|x| first[x] + second[x] - shared(x)).collect()
+}
+
+/// Lists the pairs of neighbours along a path.
 pub(super) fn links(path: &[usize]) -> impl Iterator<Item = Pair> {
     path.windows(2).map(|link| Pair::new(link[0], link[1]))
 }
