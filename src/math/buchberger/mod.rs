@@ -1,4 +1,17 @@
-//! Buchberger's algorithm: one resumable loop, and the record that it leaves.
+//! This module is Buchberger's algorithm: one resumable loop, and the record that it leaves.
+//!
+//! Start with `run.rs`, which has the loop. Each choice that the loop makes has a file of its own.
+//!
+//! | Step   | The question that it answers          | File           |
+//! | ------ | ------------------------------------- | -------------- |
+//! | select | Which waiting pair comes next?        | `selection.rs` |
+//! | skip   | Does a criterion settle this pair?    | `skip.rs`      |
+//! | update | Which pairs of a new polynomial wait? | `update.rs`    |
+//! | tidy   | What is the reduced basis?            | `ending.rs`    |
+//!
+//! The step between skip and update, which is to reduce, is the work of `algebra::Reducer`.
+//! Explanations are written from the `Record` alone, and `proof.rs` turns an entry of the record
+//! into a representation that can be checked.
 
 mod ending;
 mod event;
@@ -7,6 +20,7 @@ mod pruning;
 mod queue;
 mod record;
 mod run;
+mod scaling;
 mod selection;
 mod settings;
 pub mod skip;

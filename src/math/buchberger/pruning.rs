@@ -1,14 +1,15 @@
-//! What a run may do when only its basis matters, and nobody will read its record.
+//! A run may take short cuts when only its basis matters, and nobody will read its record.
 
 use super::{Record, Waiting};
 use crate::error::Result;
 use crate::math::algebra::Reducer;
 use crate::math::budget::Budget;
 
-/// A run holds this as an object, so that the engine for Steps links none of its code.
+/// A `Pruning` foresees that some pairs reduce to 0. A run holds it as a trait object, so that the
+/// engine for Steps links none of its code.
 pub trait Pruning {
-    /// Before a pair is divided: whether it is sure to leave nothing. It may change the divisors'
-    /// tails. If the budget runs out, it is asked again.
+    /// Returns whether the pair, which is about to be divided, is sure to have the remainder 0. It
+    /// may change the tails of the reducer's divisors. If the budget runs out, the run asks again.
     fn foresees_zero(
         &mut self,
         pair: &Waiting,

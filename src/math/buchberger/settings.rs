@@ -1,8 +1,9 @@
-//! What a run may skip, and which pair it takes next.
+//! The settings say what a run may skip, which pair it takes next, and how it scales a remainder.
 
 use super::Selection;
 use serde::{Deserialize, Serialize};
 
+/// `Criteria` says which pairs a run may skip.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
@@ -23,10 +24,12 @@ pub enum Criteria {
 }
 
 impl Criteria {
+    /// This lists every choice of criteria.
     pub const ALL: [Self; 5] =
         [Self::None, Self::Coprime, Self::Chain, Self::Extended, Self::GebauerMoeller];
 }
 
+/// `Remainders` says how a non-zero remainder is scaled before it joins the list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
@@ -40,6 +43,8 @@ pub enum Remainders {
     Unscaled,
 }
 
+/// `Settings` holds the choices that change the course of a run. None of them changes the reduced
+/// basis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Settings {
     pub criteria: Criteria,
@@ -48,7 +53,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// For when only the basis matters.
+    /// These are the settings to use when only the basis matters.
     pub const FASTEST: Self = Self {
         criteria: Criteria::GebauerMoeller,
         selection: Selection::Sugar,
