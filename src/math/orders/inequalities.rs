@@ -1,16 +1,24 @@
-//! Strict inequalities on positive weights, decided exactly by the dual simplex method.
+//! This module decides whether some positive weight ω meets a list of strict inequalities. It uses
+//! the dual simplex method, in exact arithmetic.
 //!
-//! They are homogeneous, so "above 0" may be read as "at least 1". The tableau holds only the
-//! weights, as integers over one denominator, and a constraint's row is made when it is violated.
+//! The inequalities are homogeneous, so "above 0" may be read as "at least 1". Each constraint is
+//! then a row with ω · row ≥ 1, and its slack is ω · row − 1. The first n rows are unit vectors,
+//! which say that each of the n weights is positive.
+//!
+//! The method starts at ω = (1, …, 1). At each point n rows are tight, which means that their slack
+//! is 0, and ω has the least sum among the weights that meet those rows. It picks a row that ω
+//! violates, and makes it tight in place of another. If none can give way, the rows contradict each
+//! other. Bland's rule, which is to prefer the lowest-numbered row in both choices, keeps the
+//! method from cycling.
 
+use super::matrix::primitive;
 use crate::error::{Error, Result};
 use crate::math::algebra::{Integer, Term};
 use crate::math::budget::Budget;
 use crate::sorting::sort;
-use num_integer::Integer as _;
 use num_traits::Signed;
 
-/// ω · (above − below) > 0.
+/// An `Inequality` asks that one term outweigh another: ω · (above − below) > 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inequality {
     pub above: Term,
@@ -18,123 +26,191 @@ pub struct Inequality {
 }
 
 impl Inequality {
+    /// Returns the exponents of `above` less those of `below`.
     pub fn row(&self) -> Vec<i64> {
         let exponents = self.above.exponents().iter().zip(self.below.exponents());
         exponents.map(|(&a, &b)| i64::from(a) - i64::from(b)).collect()
     }
 }
 
+/// A `Feasibility` is a solution of some inequalities, or the proof that they have none.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Feasibility {
-    /// Positive, without a common factor.
+    /// This weight meets them all. Its entries are positive, and have no common factor.
     Weight(Vec<i64>),
-    /// Positive multiples of some inequalities, by index, whose sum has no positive entry.
+    /// Each entry has the index of an inequality and a positive multiplier. The sum of these
+    /// multiples of their rows has no positive entry, so no positive weight can meet them all.
     Contradiction(Vec<(usize, Integer)>),
 }
 
-/// Either answer is checked against the inequalities before it is returned.
+/// Solves the inequalities. Either answer is checked against them before it is returned.
 pub fn solve(
     inequalities: &[Inequality],
     variables: usize,
     budget: &mut Budget,
 ) -> Result<Feasibility> {
-    let unit = |x: usize| (0..variables).map(|y| i64::from(x == y)).collect();
-    let rows: Vec<Vec<i64>> =
-        (0..variables).map(unit).chain(inequalities.iter().map(Inequality::row)).collect();
+    let mut rows: Vec<Vec<i64>> = (0..variables).map(|x| unit_row(x, variables)).collect();
+    rows.extend(inequalities.iter().map(Inequality::row));
     let mut tableau = Tableau::new(variables);
     loop {
-        budget.spend(10 * (variables + 1) * (rows.len() + 3 * variables))?;
-        // Bland's rule, here and in `entering`, keeps the method from cycling.
-        let Some(violated) =
-            rows.iter().position(|row| tableau.slack(row, variables).is_negative())
-        else {
-            return tableau.weight().map(Feasibility::Weight);
+        budget.spend(pivot_work(variables, rows.len()))?;
+        let Some(violated) = rows.iter().position(|row| tableau.violates(row)) else {
+            return Ok(Feasibility::Weight(tableau.weight()?));
         };
-        let slack = Vec::from_iter((0..=variables).map(|at| tableau.slack(&rows[violated], at)));
-        match tableau.entering(&slack) {
-            Some(column) => tableau.pivot(column, violated, &slack),
-            None => return tableau.contradiction(violated, &slack, &rows),
-        }
+        let slack = tableau.slack(&rows[violated]);
+        let Some(column) = tableau.entering_column(&slack) else {
+            return tableau.contradiction(violated, &slack, &rows);
+        };
+        tableau.pivot(column, violated, &slack);
     }
 }
 
+fn unit_row(x: usize, variables: usize) -> Vec<i64> {
+    (0..variables).map(|y| i64::from(x == y)).collect()
+}
+
+/// Estimates the work of finding a violated row and pivoting on it.
+fn pivot_work(variables: usize, rows: usize) -> usize {
+    10 * (variables + 1) * (rows + 3 * variables)
+}
+
+/// A `Tableau` writes each weight as a linear function of the slacks of the tight rows.
+///
+/// Such a function has one column for each tight row, and then a column for its constant, which is
+/// its present value. Only the weights are stored. The slack of a row is worked out when it is
+/// needed.
 struct Tableau {
-    /// Each weight in terms of the slacks of the tight rows. The last entry is the constant.
+    /// Each weight has the numerators of its function here.
     weights: Vec<Vec<Integer>>,
+    /// All entries share this positive denominator.
     denominator: Integer,
+    /// Each column but the last has the index of its tight row here.
     tight: Vec<usize>,
 }
 
 impl Tableau {
-    fn new(n: usize) -> Self {
-        let row = |x: usize| (0..=n).map(|at| u8::from(at == x || at == n).into()).collect();
-        Self {
-            weights: (0..n).map(row).collect(),
-            denominator: Integer::ONE,
-            tight: (0..n).collect(),
+    /// Starts with the unit rows tight, so that each weight is its own slack plus 1.
+    fn new(variables: usize) -> Self {
+        let mut weights = Vec::new();
+        for x in 0..variables {
+            let mut weight = vec![Integer::ZERO; variables + 1];
+            weight[x] = Integer::ONE;
+            weight[variables] = Integer::ONE;
+            weights.push(weight);
         }
+        Self { weights, denominator: Integer::ONE, tight: (0..variables).collect() }
     }
 
-    /// One entry of ω · row − 1.
-    fn slack(&self, row: &[i64], at: usize) -> Integer {
-        let parts = row.iter().zip(&self.weights).filter(|(entry, _)| **entry != 0);
-        let sum: Integer = parts.map(|(&entry, weight)| &weight[at] * entry).sum();
-        if at == row.len() { sum - &self.denominator } else { sum }
+    fn variables(&self) -> usize {
+        self.tight.len()
     }
 
-    /// The column that mends a violated row at the least cost to the sum of the weights.
-    fn entering(&self, slack: &[Integer]) -> Option<usize> {
-        let cost = |at: usize| self.weights.iter().map(|weight| &weight[at]).sum::<Integer>();
-        (0..self.tight.len()).filter(|&at| slack[at].is_positive()).min_by(|&a, &b| {
-            (cost(a) * &slack[b])
-                .cmp(&(cost(b) * &slack[a]))
-                .then(self.tight[a].cmp(&self.tight[b]))
+    fn constant_column(&self) -> usize {
+        self.variables()
+    }
+
+    fn violates(&self, row: &[i64]) -> bool {
+        self.slack_entry(row, self.constant_column()).is_negative()
+    }
+
+    /// Writes ω · row − 1 as a function of the slacks of the tight rows.
+    fn slack(&self, row: &[i64]) -> Vec<Integer> {
+        (0..=self.constant_column()).map(|column| self.slack_entry(row, column)).collect()
+    }
+
+    fn slack_entry(&self, row: &[i64], column: usize) -> Integer {
+        let mut sum = Integer::ZERO;
+        for (&entry, weight) in row.iter().zip(&self.weights) {
+            if entry != 0 {
+                sum += &weight[column] * entry;
+            }
+        }
+        if column == self.constant_column() { sum - &self.denominator } else { sum }
+    }
+
+    /// Returns the column that mends a violated row at the least cost to the sum of the weights, or
+    /// `None` if no column raises the row's slack.
+    fn entering_column(&self, slack: &[Integer]) -> Option<usize> {
+        let helpful = (0..self.variables()).filter(|&column| slack[column].is_positive());
+        helpful.min_by(|&a, &b| {
+            // This compares cost(a) / slack[a] with cost(b) / slack[b].
+            let by_ratio = (self.cost(a) * &slack[b]).cmp(&(self.cost(b) * &slack[a]));
+            by_ratio.then(self.tight[a].cmp(&self.tight[b]))
         })
     }
 
-    /// As in Bareiss elimination, every division is exact.
+    /// Returns how fast the sum of the weights grows with the slack of this column.
+    fn cost(&self, column: usize) -> Integer {
+        self.weights.iter().map(|weight| &weight[column]).sum()
+    }
+
+    /// Makes `row`, whose slack is given, tight in place of the row of `column`. As in Bareiss
+    /// elimination, every division is exact.
     fn pivot(&mut self, column: usize, row: usize, slack: &[Integer]) {
+        let pivot = &slack[column];
         for weight in &mut self.weights {
             let factor = weight[column].clone();
-            for (at, entry) in weight.iter_mut().enumerate().filter(|(at, _)| *at != column) {
-                *entry = (&*entry * &slack[column] - &factor * &slack[at]) / &self.denominator;
+            for (other, entry) in weight.iter_mut().enumerate() {
+                if other != column {
+                    *entry = (&*entry * pivot - &factor * &slack[other]) / &self.denominator;
+                }
             }
         }
-        self.denominator = slack[column].clone();
+        self.denominator = pivot.clone();
         self.tight[column] = row;
     }
 
+    /// Returns the present weight, scaled to integers without a common factor.
     fn weight(&self) -> Result<Vec<i64>> {
-        let values = self.weights.iter().map(|weight| weight[self.tight.len()].clone());
-        let small = |value| {
-            i64::try_from(value)
-                .map_err(|_| Error::limit("A weight grew past the limit of 18 digits."))
-        };
-        without_common_factor(values.collect()).into_iter().map(small).collect()
+        let constant = self.constant_column();
+        let numerators = self.weights.iter().map(|weight| weight[constant].clone()).collect();
+        let mut weight = Vec::new();
+        for entry in primitive(numerators) {
+            let Ok(entry) = i64::try_from(entry) else {
+                return Err(Error::limit("A weight grew past the limit of 18 digits."));
+            };
+            weight.push(entry);
+        }
+        Ok(weight)
     }
 
+    /// Reads the contradiction off a violated row whose slack no column can raise.
+    ///
+    /// That row, with the multiples of the tight rows that its slack gives, adds up to 0. Leaving
+    /// the unit rows out gives a sum that has no positive entry.
     fn contradiction(
         &self,
         violated: usize,
         slack: &[Integer],
         rows: &[Vec<i64>],
     ) -> Result<Feasibility> {
-        let n = self.tight.len();
-        let others = self.tight.iter().zip(slack).map(|(&row, entry)| (row, -entry));
-        let mut parts = Vec::from_iter(others.chain([(violated, self.denominator.clone())]));
-        parts.retain(|(row, times)| *row >= n && times.is_positive());
-        sort(&mut parts);
-        let sum =
-            |x: usize| parts.iter().map(|(row, times)| times * rows[*row][x]).sum::<Integer>();
-        if parts.is_empty() || (0..n).any(|x| sum(x).is_positive()) {
+        let unit_rows = self.variables();
+        let mut multiples: Vec<(usize, Integer)> =
+            self.tight.iter().zip(slack).map(|(&row, entry)| (row, -entry)).collect();
+        multiples.push((violated, self.denominator.clone()));
+        multiples.retain(|(row, multiplier)| *row >= unit_rows && multiplier.is_positive());
+        sort(&mut multiples);
+        if !is_contradiction(&multiples, rows, self.variables()) {
             return Err(Error::unverified());
         }
-        let (used, times): (Vec<_>, _) = parts.into_iter().map(|(row, k)| (row - n, k)).unzip();
-        Ok(Feasibility::Contradiction(used.into_iter().zip(without_common_factor(times)).collect()))
+
+        let mut indices = Vec::new();
+        let mut multipliers = Vec::new();
+        for (row, multiplier) in multiples {
+            indices.push(row - unit_rows);
+            multipliers.push(multiplier);
+        }
+        let multiples = indices.into_iter().zip(primitive(multipliers)).collect();
+        Ok(Feasibility::Contradiction(multiples))
     }
 }
 
-fn without_common_factor(numbers: Vec<Integer>) -> Vec<Integer> {
-    let common = numbers.iter().cloned().reduce(|a, b| a.gcd(&b)).unwrap_or(Integer::ONE);
-    numbers.into_iter().map(|number| number / &common).collect()
+/// Returns whether there are some multiples of rows, and their sum has no positive entry.
+fn is_contradiction(multiples: &[(usize, Integer)], rows: &[Vec<i64>], variables: usize) -> bool {
+    let has_positive_entry = (0..variables).any(|x| entry_of_sum(multiples, rows, x).is_positive());
+    !multiples.is_empty() && !has_positive_entry
+}
+
+fn entry_of_sum(multiples: &[(usize, Integer)], rows: &[Vec<i64>], x: usize) -> Integer {
+    multiples.iter().map(|(row, multiplier)| multiplier * rows[*row][x]).sum()
 }

@@ -1,4 +1,9 @@
-//! Term orders as a subject: the classes that a system has, and whether it is a basis in one.
+//! This module studies term orders themselves. Its main question is whether a system is already a
+//! Gröbner basis under some order.
+//!
+//! - `classes.rs` answers that for any system, and `pair.rs` has a quicker way for two polynomials.
+//!   Both find weights with `inequalities.rs`, and `detected.rs` confirms what they find.
+//! - `matrix.rs` says why a matrix gives no order, and `equivalence.rs` compares two that do.
 
 mod classes;
 mod detected;
