@@ -1,4 +1,8 @@
-//! A disc of complex numbers that is sure to hold a value. Its parts count units of 2^−bits.
+//! Ball arithmetic computes with discs of complex numbers. Each result is wide enough to cover all
+//! rounding errors, so it is sure to hold the true value.
+//!
+//! The numbers are in fixed point: they are integers that count units of 2^−bits. A ball does not
+//! know its own precision, so the operations that need it take `bits` as an argument.
 
 use crate::error::Result;
 use crate::math::algebra::Integer;
@@ -6,6 +10,16 @@ use crate::math::budget::Budget;
 use dashu_int::ops::BitTest;
 use num_traits::Signed;
 
+/// Rounding the centre and the radius of a product loses less than this many units.
+const PRODUCT_ROUNDING: i32 = 3;
+/// An integer is cut to this many bits on its way to a float, so that it fits an `i128`.
+const BITS_TO_FLOAT: usize = 100;
+/// A float is scaled to about this many bits on its way to an integer, so that it fits an `i64`.
+const BITS_FROM_FLOAT: i64 = 60;
+/// The exponent of that scaling is kept within this bound, so that its power of 2 is a float.
+const LARGEST_FLOAT_EXPONENT: i64 = 900;
+
+/// A `Ball` is the disc of this radius about the complex number re + im·i.
 #[derive(Clone, Debug, Default)]
 pub struct Ball {
     pub re: Integer,
@@ -14,22 +28,27 @@ pub struct Ball {
 }
 
 impl Ball {
+    /// Returns the ball of radius 0 that holds just this point.
     pub fn point(re: Integer, im: Integer) -> Self {
         Self { re, im, radius: Integer::ZERO }
     }
 
-    /// At least the centre's distance from 0.
+    /// Returns an upper bound for the distance of the centre from 0. It is the larger part plus
+    /// half of the smaller one, which needs no square root.
     pub fn size(&self) -> Integer {
-        let (a, b) = (self.re.abs(), self.im.abs());
-        if a < b { b + ((a + Integer::ONE) >> 1usize) } else { a + ((b + Integer::ONE) >> 1usize) }
+        let re = self.re.abs();
+        let im = self.im.abs();
+        if re < im { im + half_rounded_up(re) } else { re + half_rounded_up(im) }
     }
 
-    /// At most the disc's distance from 0, and not positive if it could hold 0.
+    /// Returns a lower bound for the distance of the disc from 0. If it is positive, then the disc
+    /// does not hold 0.
     pub fn clearance(&self) -> Integer {
         self.re.abs().max(self.im.abs()) - &self.radius
     }
 
-    pub fn less(&self, other: &Self) -> Self {
+    /// Returns a ball that holds every difference of a number in this ball and one in the other.
+    pub fn minus(&self, other: &Self) -> Self {
         Self {
             re: &self.re - &other.re,
             im: &self.im - &other.im,
@@ -37,71 +56,120 @@ impl Ball {
         }
     }
 
+    /// Returns a ball that holds every product of a number in this ball and one in the other.
     pub fn times(&self, other: &Self, bits: usize) -> Self {
-        let spread = |a: &Self, b: &Self| {
-            if b.radius.is_zero() { Integer::ZERO } else { (a.size() + &a.radius) * &b.radius }
-        };
+        let error = self.magnify(&other.radius) + other.magnify(&self.radius);
         Self {
             re: (&self.re * &other.re - &self.im * &other.im) >> bits,
             im: (&self.re * &other.im + &self.im * &other.re) >> bits,
-            radius: ((spread(self, other) + spread(other, self)) >> bits) + 3,
+            radius: (error >> bits) + PRODUCT_ROUNDING,
         }
     }
 
-    /// About the quotient of the centres, unless the second is 0.
-    pub fn over(&self, other: &Self, bits: usize) -> Option<Self> {
-        let norm = &other.re * &other.re + &other.im * &other.im;
-        let parts = [
-            &self.re * &other.re + &self.im * &other.im,
-            &self.im * &other.re - &self.re * &other.im,
-        ];
-        (!norm.is_zero()).then(|| {
-            let [re, im] = parts.map(|part| (part << bits) / &norm);
-            Self::point(re, im)
-        })
+    /// Returns a bound for an error after it has been multiplied by any number in this ball.
+    fn magnify(&self, error: &Integer) -> Integer {
+        if error.is_zero() {
+            return Integer::ZERO;
+        }
+        (self.size() + &self.radius) * error
     }
 
-    /// A polynomial's values on this disc. Runs of zero coefficients cost next to nothing.
-    pub fn value_of(&self, f: &[Integer], bits: usize, budget: &mut Budget) -> Result<Self> {
-        let (mut value, mut last) = (Self::default(), f.len().saturating_sub(1));
-        for (k, c) in f.iter().enumerate().rev().filter(|(k, c)| *k == 0 || !c.is_zero()) {
-            let gap = std::mem::replace(&mut last, k) - k;
-            budget.spend(
-                (60 + 6 * (bits / 64 + 1) * (value.re.bit_len() / 64 + 1)) * (gap.bit_len() + 1),
-            )?;
-            if gap > 0 {
-                let square = |power: Self, bit| {
-                    let square = power.times(&power, bits);
-                    if gap.bit(bit) { square.times(self, bits) } else { square }
-                };
-                value = value.times(&(0..gap.bit_len() - 1).rev().fold(self.clone(), square), bits);
+    /// Returns a point near the quotient of the centres, or `None` if the other centre is 0. The
+    /// result makes no claim about its error.
+    pub fn over(&self, other: &Self, bits: usize) -> Option<Self> {
+        let norm = &other.re * &other.re + &other.im * &other.im;
+        if norm.is_zero() {
+            return None;
+        }
+        let re = &self.re * &other.re + &self.im * &other.im;
+        let im = &self.im * &other.re - &self.re * &other.im;
+        Some(Self::point((re << bits) / &norm, (im << bits) / &norm))
+    }
+
+    /// Does the same as `over`, but returns `None` whenever the other ball could hold 0.
+    pub fn over_nonzero(&self, other: &Self, bits: usize) -> Option<Self> {
+        if !other.clearance().is_positive() {
+            return None;
+        }
+        self.over(other, bits)
+    }
+
+    /// Returns a ball that holds all the values of the polynomial f on this ball.
+    ///
+    /// This is Horner's rule. It passes a run of zero coefficients with one power, so such a run
+    /// costs next to nothing.
+    pub fn evaluate(&self, f: &[Integer], bits: usize, budget: &mut Budget) -> Result<Self> {
+        let mut value = Self::default();
+        let mut previous_exponent = f.len().saturating_sub(1);
+        for (exponent, coefficient) in f.iter().enumerate().rev() {
+            if exponent > 0 && coefficient.is_zero() {
+                continue;
             }
-            value.re += c << bits;
+            let gap = previous_exponent - exponent;
+            previous_exponent = exponent;
+            budget.spend(horner_step_work(&value, gap, bits))?;
+            if gap > 0 {
+                value = value.times(&self.power(gap, bits), bits);
+            }
+            value.re += coefficient << bits;
         }
         Ok(value)
     }
 
-    /// Infinite or 0 where the parts are past a float's range.
-    pub fn floats(&self, bits: usize) -> [f64; 2] {
-        [&self.re, &self.im].map(|part| {
-            let dropped = part.abs().bit_len().saturating_sub(100);
-            let shift = dropped as i32 - bits as i32;
-            i128::try_from(part >> dropped).unwrap_or(0) as f64
-                * 2f64.powi(shift / 2)
-                * 2f64.powi(shift - shift / 2)
-        })
+    /// Returns the power with a positive exponent, by repeated squaring.
+    fn power(&self, exponent: usize, bits: usize) -> Self {
+        let mut power = self.clone();
+        for bit in (0..exponent.bit_len() - 1).rev() {
+            power = power.times(&power, bits);
+            if exponent.bit(bit) {
+                power = power.times(self, bits);
+            }
+        }
+        power
     }
 
-    /// About the floats times 2^shift units.
-    pub fn from_floats(parts: [f64; 2], shift: i64) -> Self {
-        let exponent = (parts[0].abs().max(parts[1].abs()).log2() as i64).clamp(-900, 900);
-        let [re, im] = parts.map(|part| {
-            let (digits, shift) = (
-                Integer::from((part * 2f64.powi(60 - exponent as i32)) as i64),
-                shift + exponent - 60,
-            );
-            if shift < 0 { digits >> -shift as usize } else { digits << shift as usize }
-        });
-        Self::point(re, im)
+    /// Returns the real and the imaginary part of the centre. A part that is beyond the range of a
+    /// float becomes infinite or 0.
+    pub fn floats(&self, bits: usize) -> [f64; 2] {
+        [to_float(&self.re, bits), to_float(&self.im, bits)]
     }
+
+    /// Returns a point near the complex number with these parts, in units of 2^−shift.
+    pub fn from_floats([re, im]: [f64; 2], shift: i64) -> Self {
+        let larger = re.abs().max(im.abs());
+        let exponent =
+            (larger.log2() as i64).clamp(-LARGEST_FLOAT_EXPONENT, LARGEST_FLOAT_EXPONENT);
+        Self::point(from_float(re, exponent, shift), from_float(im, exponent, shift))
+    }
+}
+
+fn half_rounded_up(number: Integer) -> Integer {
+    (number + Integer::ONE) >> 1usize
+}
+
+/// Estimates the work of multiplying the value by a power of a ball, whose exponent is `gap`.
+fn horner_step_work(value: &Ball, gap: usize, bits: usize) -> usize {
+    let ball_words = bits / 64 + 1;
+    let value_words = value.re.bit_len() / 64 + 1;
+    let work_per_product = 60 + 6 * ball_words * value_words;
+    let products = gap.bit_len() + 1;
+    work_per_product * products
+}
+
+/// Returns number·2^−bits as a float.
+fn to_float(number: &Integer, bits: usize) -> f64 {
+    let dropped = number.abs().bit_len().saturating_sub(BITS_TO_FLOAT);
+    let leading = i128::try_from(number >> dropped).unwrap_or(0) as f64;
+    // The power of 2 is applied in two halves, because the whole of it may be out of range.
+    let exponent = dropped as i32 - bits as i32;
+    let half = exponent / 2;
+    leading * 2f64.powi(half) * 2f64.powi(exponent - half)
+}
+
+/// Returns an integer near number·2^shift. The number must not be much larger than 2^exponent.
+fn from_float(number: f64, exponent: i64, shift: i64) -> Integer {
+    let scaling = BITS_FROM_FLOAT - exponent;
+    let leading = Integer::from((number * 2f64.powi(scaling as i32)) as i64);
+    let remaining = shift - scaling;
+    if remaining < 0 { leading >> -remaining as usize } else { leading << remaining as usize }
 }

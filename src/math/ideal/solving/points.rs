@@ -1,296 +1,327 @@
-//! Which roots of the variables' own polynomials go together, and how often each point counts.
+//! Each coordinate of a complex solution is a root of its variable's least polynomial. This module
+//! finds out which of those roots go together, and with what multiplicity.
 //!
-//! If a variable's least polynomial is p·q with p and q coprime, then I is the intersection of I + ⟨p⟩
-//! and I + ⟨q⟩, and each point keeps its multiplicity. A part that does not split is a grid, or has a
-//! linear form t that tells its points apart. Each variable is then g(t)/f′(t), where f is t's least
-//! polynomial. Discs only rule out the other roots, so rounding can never give a wrong point.
+//! The ideal is first split into parts. The solutions of a part may be a grid, in which every
+//! combination of roots occurs. Otherwise we find a linear form t that tells the solutions apart.
+//! Each variable is then g(t)/f′(t) for some polynomial g, where f is the least polynomial of t.
+//! That quotient is known to be one of the variable's roots, and discs are used only to rule out
+//! the others. So rounding can never give a wrong point.
 //!
 //! Sources: Seidenberg, "Constructions in algebra" (1974), for the radical; Rouillier, "Solving
 //! zero-dimensional systems through the rational univariate representation" (1999).
 
 use super::ball::Ball;
-use super::factoring::{Factor, derivative, factors_in, sparse};
-use super::modular::Dense;
-use super::powers::Powers;
+use super::dense::{Dense, derivative, to_sparse};
+use super::factoring::{Factor, factors_in};
+use super::powers::{LinearForm, Powers, quotient_of, variable_form};
 use super::roots::Roots;
+use super::splitting::{Part, Splitter, count_solutions, piece};
 use crate::error::{Error, Result};
-use crate::math::algebra::{Integer, Monomial, Polynomial};
+use crate::math::algebra::Integer;
 use crate::math::budget::Budget;
-use crate::math::ideal::{Ideal, Quotient, Size};
+use crate::math::ideal::{Ideal, Quotient};
 use num_traits::Signed;
 use std::collections::HashMap;
 
+/// At most this many solutions are listed.
 pub const MAX_POINTS: usize = 10_000;
-/// Splitting along a factor with larger coefficients costs more than it saves.
-const SPLITTING_BITS: usize = 64;
+/// Roots are first compared at this precision, which is doubled until it is enough.
+const STARTING_BITS: usize = 64;
+/// This is the work of testing whether two discs meet.
+const WORK_PER_COMPARISON: usize = 20;
 
-/// Which polynomial, and which of its roots.
-pub type Root = (usize, usize);
+/// Returns the error for a system with more than `MAX_POINTS` solutions.
+pub fn too_many_points() -> Error {
+    Error::limit("Solving is limited to 10,000 distinct solutions.")
+}
 
+/// A `Root` names one root of one polynomial.
+#[derive(Clone, Copy)]
+pub struct Root {
+    /// This is an index into `Points::roots`.
+    pub polynomial: usize,
+    /// This is the index among the roots of that polynomial.
+    pub index: usize,
+}
+
+/// A `Point` is a solution, with a root for each variable.
+pub struct Point {
+    pub coordinates: Vec<Root>,
+    pub multiplicity: Integer,
+}
+
+/// A `Points` holds the solutions of an ideal, and the polynomials whose roots they name.
 #[derive(Default)]
 pub struct Points {
     pub roots: Vec<Roots>,
-    pub found: Vec<(Vec<Root>, Integer)>,
-    places: HashMap<Dense, usize>,
+    pub found: Vec<Point>,
+    /// This maps each polynomial to its index in `roots`, so that its roots are found only once.
+    indices: HashMap<Dense, usize>,
 }
 
-fn quotient_of(ideal: &Ideal) -> Result<Quotient> {
-    Quotient::new(&ideal.ring, &ideal.basis)
-        .ok_or_else(|| Error::limit("Solving is limited to 2,000 solutions, counted with multiplicity, in a part that does not split."))
+/// A `Parametrisation` describes the solutions of a part by a linear form t, whose powers span the
+/// quotient ring. There is one solution for each root of the least polynomial of t.
+struct Parametrisation {
+    quotient: Quotient,
+    powers: Powers,
+    /// These are the factors of the least polynomial of t in that quotient ring.
+    factors: Vec<Factor>,
+    /// For each factor, this is the multiplicity of each solution that its roots give.
+    multiplicities: Vec<Integer>,
 }
 
-fn dimension(ideal: &Ideal, budget: &mut Budget) -> Result<Integer> {
-    Ok(if let Size::Finite(count) = ideal.size(budget)? { count } else { Integer::ZERO })
-}
-
-fn alone(ideal: &Ideal, x: usize) -> Dense {
-    (0..ideal.ring.variables.len()).map(|y| Integer::from(x == y)).collect()
-}
-
-fn powers_of(quotient: &mut Quotient, form: &[Integer], budget: &mut Budget) -> Result<Powers> {
-    let one = quotient.one();
-    Powers::new(quotient, one, form, budget)
-}
-
-/// The least polynomial of the ideal in x alone.
-pub fn least_polynomial(
-    ideal: &Ideal,
-    x: usize,
-    quotient: &mut Option<Quotient>,
-    budget: &mut Budget,
-) -> Result<Polynomial> {
-    if let Some(member) =
-        ideal.basis.iter().find(|g| g.terms().all(|term| term.degree() == u64::from(term[x])))
-    {
-        return Ok(member.clone());
-    }
-    let quotient = match quotient {
-        Some(known) => known,
-        None => quotient.insert(quotient_of(ideal)?),
-    };
-    Ok(sparse(&ideal.ring, x, &powers_of(quotient, &alone(ideal, x), budget)?.relation))
-}
-
-/// The ideal of the points at which a factor vanishes on a linear form.
-fn part(ideal: &Ideal, factor: &Factor, form: &[Integer], budget: &mut Budget) -> Result<Ideal> {
-    let ring = &ideal.ring;
-    let monomial = |(x, c): (usize, &Integer)| Monomial {
-        coefficient: c.clone().into(),
-        term: ring.variable(x),
-    };
-    let (t, mut value) =
-        (ring.sum(form.iter().enumerate().map(monomial).collect()), Polynomial::zero());
-    for c in factor.coefficients.iter().rev() {
-        value = ring.add(&ideal.product(&value, &t, budget)?, &ring.constant(c.clone().into()));
-    }
-    let mut power = ring.one();
-    for bit in (0..=factor.exponent.ilog2()).rev() {
-        power = ideal.product(&power, &power, budget)?;
-        if factor.exponent >> bit & 1 == 1 {
-            power = ideal.product(&power, &value, budget)?;
-        }
-    }
-    ideal.with([power], budget)
+/// A `RationalFunction` is a quotient of two polynomials in t, each lowest degree first.
+struct RationalFunction {
+    numerator: Vec<Integer>,
+    denominator: Vec<Integer>,
 }
 
 impl Points {
-    /// The ideal is over Q, and has finitely many solutions but not none.
+    /// Finds the solutions of an ideal over Q. It must have finitely many, and at least one.
     pub fn of(ideal: Ideal, budget: &mut Budget) -> Result<Self> {
-        let (mut points, count) = (Self::default(), ideal.ring.variables.len());
-        let mut factored: HashMap<Polynomial, Vec<Factor>> = HashMap::new();
-        let mut waiting = vec![ideal];
-        'parts: while let Some(ideal) = waiting.pop() {
-            let (total, mut quotient) = (dimension(&ideal, budget)?, None);
-            let (mut factors, mut generator) = (vec![Vec::new(); count], None);
-            for x in (0..count).rev() {
-                let least = least_polynomial(&ideal, x, &mut quotient, budget)?;
-                generator = generator.or((total == least.degree().into()).then_some(x));
-                factors[x] = match factored.get(&least) {
-                    Some(known) => known.clone(),
-                    None => factors_in(&least, x, false, budget)?,
-                };
-                let is_worth = least.coefficient_bits() <= SPLITTING_BITS
-                    || factors[x].iter().any(|factor| factor.exponent > 1);
-                factored.insert(least, factors[x].clone());
-                if factors[x].len() > 1 && is_worth && generator.is_none() {
-                    for factor in &factors[x] {
-                        waiting.push(part(&ideal, factor, &alone(&ideal, x), budget)?);
-                    }
-                    continue 'parts;
-                }
-            }
-            points.add_part(&ideal, total, &factors, generator, budget)?;
+        let mut points = Self::default();
+        let mut splitter = Splitter::new(ideal);
+        while let Some(part) = splitter.next_part(budget)? {
+            points.add_part(&part, budget)?;
         }
         Ok(points)
     }
 
+    fn add_part(&mut self, part: &Part, budget: &mut Budget) -> Result<()> {
+        // These are the values that each variable takes.
+        let mut values = Vec::new();
+        for factors in &part.factors {
+            values.push(self.roots_of(factors));
+        }
+        let grid_size: Integer = values.iter().map(|roots| Integer::from(roots.len())).product();
+        let most_points = (&part.total).min(&grid_size);
+        if most_points + self.found.len() > MAX_POINTS.into() {
+            return Err(too_many_points());
+        }
+        if grid_size.is_one() || (part.is_radical() && grid_size == part.total) {
+            self.add_grid(&values, &(&part.total / &grid_size));
+            return Ok(());
+        }
+        let parametrisation = match part.generator {
+            Some(x) => Parametrisation::by_generator(part, x, budget)?,
+            None => Parametrisation::by_separating_form(part, &values, budget)?,
+        };
+        self.add_parametrised(parametrisation, &values, budget)
+    }
+
+    /// Names all the roots of the factors, in order. Each new polynomial joins `roots`.
     fn roots_of(&mut self, factors: &[Factor]) -> Vec<Root> {
         let mut roots = Vec::new();
         for factor in factors {
-            let at = *self.places.entry(factor.coefficients.clone()).or_insert(self.roots.len());
-            if at == self.roots.len() {
+            let next = self.roots.len();
+            let polynomial = *self.indices.entry(factor.coefficients.clone()).or_insert(next);
+            if polynomial == next {
                 self.roots.push(Roots::new(factor.coefficients.clone()));
             }
-            roots.extend((0..factor.degree()).map(|k| (at, k)));
+            for index in 0..factor.degree() {
+                roots.push(Root { polynomial, index });
+            }
         }
         roots
     }
 
-    /// The powers of `generator` span the quotient ring.
-    fn add_part(
-        &mut self,
-        ideal: &Ideal,
-        total: Integer,
-        factors: &[Vec<Factor>],
-        generator: Option<usize>,
-        budget: &mut Budget,
-    ) -> Result<()> {
-        let values = Vec::from_iter(factors.iter().map(|of_x| self.roots_of(of_x)));
-        let grid: Integer = values.iter().map(|of_x| Integer::from(of_x.len())).product();
-        let is_radical = factors.iter().flatten().all(|factor| factor.exponent == 1);
-        if (&total).min(&grid) + self.found.len() > MAX_POINTS.into() {
-            return Err(Error::limit("Solving is limited to 10,000 distinct solutions."));
-        } else if grid.is_one() || (is_radical && grid == total) {
-            let longer = |points: Vec<Vec<Root>>, of_x: &Vec<Root>| {
-                points
-                    .iter()
-                    .flat_map(|point| of_x.iter().map(|&root| [&point[..], &[root]].concat()))
-                    .collect()
-            };
-            self.found.extend(
-                values
-                    .iter()
-                    .fold(vec![vec![]], longer)
-                    .into_iter()
-                    .map(|point| (point, &total / &grid)),
-            );
-            return Ok(());
-        } else if let Some(x) = generator {
-            let mut quotient = quotient_of(ideal)?;
-            let powers = powers_of(&mut quotient, &alone(ideal, x), budget)?;
-            let counts =
-                Vec::from_iter(factors[x].iter().map(|factor| Integer::from(factor.exponent)));
-            return self.add_by_form(&mut quotient, powers, &factors[x], &counts, &values, budget);
-        }
-        let squarefree = |(x, of_x): (usize, &Vec<Factor>)| {
-            of_x.iter().try_fold(ideal.ring.one(), |product, factor| {
-                ideal.ring.multiply(&product, &factor.polynomial(&ideal.ring, x))
-            })
-        };
-        let radical = if is_radical {
-            ideal.clone()
-        } else {
-            ideal.with(
-                factors.iter().enumerate().map(squarefree).collect::<Result<Vec<_>>>()?,
-                budget,
-            )?
-        };
-        let mut quotient = quotient_of(&radical)?;
-        let single = values
-            .iter()
-            .rposition(|of_x| of_x.len() == quotient.dimension())
-            .map(|x| alone(ideal, x));
-        let mut forms = single.into_iter().chain(
-            (2..).map(|k: u32| Vec::from_iter((0..values.len()).map(|x| Integer::from(k).pow(x)))),
-        );
-        let (form, powers) = loop {
-            let form = forms.next().unwrap_or_default();
-            let powers = powers_of(&mut quotient, &form, budget)?;
-            if powers.relation.len() > quotient.dimension() {
-                break (form, powers);
+    /// Adds a point for every way to choose one value for each variable.
+    fn add_grid(&mut self, values: &[Vec<Root>], multiplicity: &Integer) {
+        let mut grid: Vec<Vec<Root>> = vec![Vec::new()];
+        for of_variable in values {
+            let mut longer = Vec::new();
+            for start in &grid {
+                for &root in of_variable {
+                    longer.push([&start[..], &[root]].concat());
+                }
             }
-        };
-        let least = if is_radical {
-            powers.relation.clone()
-        } else {
-            powers_of(&mut quotient_of(ideal)?, &form, budget)?.relation
-        };
-        let mut of_form = factors_in(&sparse(&ideal.ring, 0, &least), 0, !is_radical, budget)?;
-        // The points of one irreducible factor are conjugates, and so count equally often.
-        let count = |factor: &Factor| match (is_radical, of_form.len()) {
-            (true, _) => Ok(Integer::ONE),
-            (_, 1) => Ok(&total / factor.degree()),
-            _ => Ok(dimension(&part(ideal, factor, &form, budget)?, budget)? / factor.degree()),
-        };
-        let counts = of_form.iter().map(count).collect::<Result<Vec<_>>>()?;
-        of_form.iter_mut().for_each(|factor| factor.exponent = 1);
-        self.add_by_form(&mut quotient, powers, &of_form, &counts, &values, budget)
+            grid = longer;
+        }
+        for coordinates in grid {
+            self.found.push(Point { coordinates, multiplicity: multiplicity.clone() });
+        }
     }
 
-    /// Adds a point for each root of the form's least polynomial, whose factors have these multiplicities.
-    fn add_by_form(
+    /// Adds a point for each root of the least polynomial f of the linear form t.
+    fn add_parametrised(
         &mut self,
-        quotient: &mut Quotient,
-        mut powers: Powers,
-        factors: &[Factor],
-        counts: &[Integer],
+        parametrisation: Parametrisation,
         values: &[Vec<Root>],
         budget: &mut Budget,
     ) -> Result<()> {
-        // Over f′ the coefficients stay small, but f′ vanishes at a repeated root.
-        let (weight, weighing) = match factors.iter().all(|factor| factor.exponent == 1) {
-            true => (powers.derivative_of_relation(quotient), derivative(&powers.relation)),
-            false => (quotient.one(), vec![Integer::ONE]),
-        };
-        let parameters = self.roots_of(factors);
-        let mut points = vec![Vec::new(); parameters.len()];
-        for (x, values) in values.iter().enumerate() {
-            let product = quotient.times(&weight, x, budget)?;
-            let (above, scale) = powers.express(&product, budget)?.ok_or_else(Error::unverified)?;
-            let below = Vec::from_iter(weighing.iter().map(|c| c * &scale));
-            let chosen = self.which_values([&above, &below], &parameters, values, budget)?;
-            points.iter_mut().zip(chosen).for_each(|(point, root)| point.push(root));
+        let Parametrisation { mut quotient, mut powers, factors, multiplicities } = parametrisation;
+        // Each variable is written as g(t)/w(t). With the weight w = f′, the coefficients of g stay
+        // small. But f′ vanishes at a repeated root, so in that case the weight is 1.
+        let is_squarefree = factors.iter().all(|factor| factor.exponent == 1);
+        let weight = if is_squarefree { derivative(&powers.least) } else { vec![Integer::ONE] };
+        let weight_vector =
+            if is_squarefree { powers.derivative_of_least(&quotient) } else { quotient.one() };
+
+        let parameters = self.roots_of(&factors);
+        let mut points = Vec::new();
+        for (factor, multiplicity) in factors.iter().zip(&multiplicities) {
+            for _ in 0..factor.degree() {
+                points.push(Point { coordinates: Vec::new(), multiplicity: multiplicity.clone() });
+            }
         }
-        let counts = factors
-            .iter()
-            .zip(counts)
-            .flat_map(|(factor, count)| std::iter::repeat_n(count.clone(), factor.degree()));
-        self.found.extend(points.into_iter().zip(counts));
+        for (x, of_variable) in values.iter().enumerate() {
+            let product = quotient.times(&weight_vector, x, budget)?;
+            let Some(g) = powers.express(&product, budget)? else {
+                return Err(Error::unverified());
+            };
+            let denominator = weight.iter().map(|c| c * &g.denominator).collect();
+            let function = RationalFunction { numerator: g.numerators, denominator };
+            let matched = self.match_values(&function, &parameters, of_variable, budget)?;
+            for (point, root) in points.iter_mut().zip(matched) {
+                point.coordinates.push(root);
+            }
+        }
+        self.found.extend(points);
         Ok(())
     }
 
-    /// Which of the values is the quotient of two polynomials at each parameter. One of them is.
-    fn which_values(
+    /// Returns the value that the function takes at each parameter. It is known to be one of
+    /// `values`, so the precision is raised until all the others have been ruled out.
+    fn match_values(
         &mut self,
-        [above, below]: [&[Integer]; 2],
+        function: &RationalFunction,
         parameters: &[Root],
         values: &[Root],
         budget: &mut Budget,
     ) -> Result<Vec<Root>> {
-        let (mut possible, mut bits) =
-            (vec![Vec::from_iter(0..values.len()); parameters.len()], 64);
-        while possible.iter().any(|left| left.len() > 1) {
-            let mut balls = |roots: &[Root]| -> Result<Vec<_>> {
-                let whole = roots
-                    .iter()
-                    .filter(|root| root.1 == 0)
-                    .map(|root| self.roots[root.0].balls(bits, budget));
-                Ok(whole.collect::<Result<Vec<_>>>()?.concat())
-            };
-            let (parameters, values) = (balls(parameters)?, balls(values)?);
-            for (t, left) in parameters.iter().zip(&mut possible).filter(|(_, left)| left.len() > 1)
-            {
-                let (top, bottom) =
-                    (t.value_of(above, bits, budget)?, t.value_of(below, bits, budget)?);
-                let Some(centre) =
-                    top.over(&bottom, bits).filter(|_| bottom.clearance().is_positive())
-                else {
+        // For each parameter, these are the indices of the values that are still possible.
+        let all_values: Vec<usize> = (0..values.len()).collect();
+        let mut possible = vec![all_values; parameters.len()];
+        let mut bits = STARTING_BITS;
+        while possible.iter().any(|candidates| candidates.len() > 1) {
+            let parameter_balls = self.balls(parameters, bits, budget)?;
+            let value_balls = self.balls(values, bits, budget)?;
+            for (t, candidates) in parameter_balls.iter().zip(&mut possible) {
+                if candidates.len() <= 1 {
+                    continue;
+                }
+                let Some(image) = function.image_of(t, bits, budget)? else {
                     continue;
                 };
-                // The true quotient q has |q − centre|·|bottom| = |top − centre·bottom|.
-                let excess = top.less(&centre.times(&bottom, bits));
-                let centre = Ball {
-                    radius: ((excess.size() + excess.radius) << bits) / bottom.clearance() + 1,
-                    ..centre
-                };
-                budget.spend(20 * left.len())?;
-                left.retain(|&k| !values[k].less(&centre).clearance().is_positive());
+                budget.spend(WORK_PER_COMPARISON * candidates.len())?;
+                candidates.retain(|&k| !value_balls[k].minus(&image).clearance().is_positive());
             }
             bits *= 2;
         }
-        possible
-            .iter()
-            .map(|left| left.first().map(|&k| values[k]).ok_or_else(Error::unverified))
-            .collect()
+        let mut matched = Vec::new();
+        for candidates in &possible {
+            let Some(&k) = candidates.first() else {
+                return Err(Error::unverified());
+            };
+            matched.push(values[k]);
+        }
+        Ok(matched)
+    }
+
+    /// Returns a disc about each root. The list must come from `roots_of`, so that it has all the
+    /// roots of each of its polynomials, in order.
+    fn balls(&mut self, roots: &[Root], bits: usize, budget: &mut Budget) -> Result<Vec<Ball>> {
+        let mut balls = Vec::new();
+        for root in roots {
+            if root.index == 0 {
+                balls.extend(self.roots[root.polynomial].balls(bits, budget)?);
+            }
+        }
+        Ok(balls)
+    }
+}
+
+impl RationalFunction {
+    /// Returns a disc that holds the function's value at every point of the disc t. The result is
+    /// `None` if the denominator could vanish there.
+    fn image_of(&self, t: &Ball, bits: usize, budget: &mut Budget) -> Result<Option<Ball>> {
+        let top = t.evaluate(&self.numerator, bits, budget)?;
+        let bottom = t.evaluate(&self.denominator, bits, budget)?;
+        let Some(centre) = top.over_nonzero(&bottom, bits) else {
+            return Ok(None);
+        };
+        // The true quotient q has |q − centre|·|bottom| = |top − centre·bottom|.
+        let excess = top.minus(&centre.times(&bottom, bits));
+        let largest_excess = excess.size() + excess.radius;
+        let radius = (largest_excess << bits) / bottom.clearance() + 1;
+        Ok(Some(Ball { radius, ..centre }))
+    }
+}
+
+impl Parametrisation {
+    /// Takes for t a variable whose powers span the quotient ring. The multiplicity of a solution
+    /// is then the exponent of its factor.
+    fn by_generator(part: &Part, x: usize, budget: &mut Budget) -> Result<Self> {
+        let mut quotient = quotient_of(&part.ideal)?;
+        let powers = Powers::new(&mut quotient, &variable_form(&part.ideal, x), budget)?;
+        let factors = part.factors[x].clone();
+        let multiplicities = factors.iter().map(|factor| factor.exponent.into()).collect();
+        Ok(Self { quotient, powers, factors, multiplicities })
+    }
+
+    /// Takes for t a linear form that has a different value at each solution. Its powers span the
+    /// quotient ring of the radical, and the multiplicities are counted separately.
+    fn by_separating_form(part: &Part, values: &[Vec<Root>], budget: &mut Budget) -> Result<Self> {
+        let ideal = &part.ideal;
+        let is_radical = part.is_radical();
+        let mut quotient = quotient_of(&part.radical(budget)?)?;
+        let (form, powers) = separating_form(ideal, &mut quotient, values, budget)?;
+
+        // The multiplicities need the least polynomial of t modulo the ideal itself.
+        let least = if is_radical {
+            powers.least.clone()
+        } else {
+            Powers::new(&mut quotient_of(ideal)?, &form, budget)?.least
+        };
+        let is_thorough = !is_radical;
+        let mut factors = factors_in(&to_sparse(&ideal.ring, 0, &least), 0, is_thorough, budget)?;
+
+        // The solutions of one irreducible factor are conjugates, so their multiplicities are equal.
+        let mut multiplicities = Vec::new();
+        for factor in &factors {
+            let multiplicity = if is_radical {
+                Integer::ONE
+            } else if factors.len() == 1 {
+                &part.total / factor.degree()
+            } else {
+                let piece = piece(ideal, factor, &form, budget)?;
+                count_solutions(&piece, budget)? / factor.degree()
+            };
+            multiplicities.push(multiplicity);
+        }
+        // Modulo the radical, the least polynomial has each factor just once.
+        for factor in &mut factors {
+            factor.exponent = 1;
+        }
+        Ok(Self { quotient, powers, factors, multiplicities })
+    }
+}
+
+/// Returns a linear form whose powers span the quotient ring of the radical, with those powers.
+///
+/// It first tries a variable that has as many values as there are solutions. Then it tries
+/// x₀ + k·x₁ + k²·x₂ + … for k = 2, 3 and so on. Only finitely many of these forms can fail.
+fn separating_form(
+    ideal: &Ideal,
+    of_radical: &mut Quotient,
+    values: &[Vec<Root>],
+    budget: &mut Budget,
+) -> Result<(LinearForm, Powers)> {
+    let solutions = of_radical.dimension();
+    if let Some(x) = values.iter().rposition(|of_variable| of_variable.len() == solutions) {
+        let form = variable_form(ideal, x);
+        let powers = Powers::new(of_radical, &form, budget)?;
+        if powers.least.len() > solutions {
+            return Ok((form, powers));
+        }
+    }
+    let mut k = 2u32;
+    loop {
+        let form: LinearForm = (0..values.len()).map(|x| Integer::from(k).pow(x)).collect();
+        let powers = Powers::new(of_radical, &form, budget)?;
+        if powers.least.len() > solutions {
+            return Ok((form, powers));
+        }
+        k += 1;
     }
 }
