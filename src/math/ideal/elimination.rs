@@ -1,61 +1,32 @@
-//! Eliminating variables, and which solutions of what is left extend to whole ones.
+//! This module eliminates variables: it finds the polynomials of an ideal that do not use them.
+//!
+//! The variables are moved to the front, under an order in which each is greater than every term in
+//! the variables after it. By the elimination theorem, the members of the Gröbner basis that do not
+//! use them are then a basis of the elimination ideal.
 
-use super::{Ideal, Operation};
+use super::new_variable::Widened;
+use super::{Ideal, product_work};
 use crate::error::{Optional, Result};
-use crate::math::algebra::{Monomial, Order, Polynomial, Ring, Term};
+use crate::math::algebra::{Order, Polynomial, Ring, Term};
 use crate::math::budget::Budget;
 
-/// Lex is what a student would use, and is tried for this long. A block order is often far quicker.
+/// A student would use lex, so it is tried for this much work. A block order is often far quicker.
 const WORK_FOR_LEX: u64 = 1_000_000;
 
-pub(super) fn fresh_name(ring: &Ring, usual: [&str; 4]) -> String {
-    let mut names =
-        usual.map(String::from).into_iter().chain((1..).map(|k| format!("{}{k}", usual[0])));
-    names.find(|name| !ring.variables.contains(name)).unwrap_or_default()
-}
-
-/// A ring with one more variable, which comes first.
-pub struct Widened(pub Ring);
-
-impl Widened {
-    pub fn new(ring: &Ring, usual: [&str; 4]) -> Self {
-        let variables =
-            [fresh_name(ring, usual)].into_iter().chain(ring.variables.iter().cloned()).collect();
-        Self(Ring { variables, order: Order::Lex, field: ring.field.clone() })
-    }
-
-    /// f times a power of the new variable.
-    pub fn lift(&self, f: &Polynomial, exponent: u32) -> Polynomial {
-        self.0.adopt(f, |term| [exponent].iter().chain(term.exponents()).copied().collect())
-    }
-
-    /// 1 − z·f, which vanishes only where f does not.
-    pub fn inverting(&self, f: &Polynomial) -> Polynomial {
-        self.0.subtract(&self.0.one(), &self.lift(f, 1))
-    }
-}
-
+/// An `Elimination` holds an ideal before and after some variables are eliminated.
 pub struct Elimination {
-    /// The eliminated variables come first, and each is greater than every term in those after it.
+    /// This is the ideal in all the variables. The eliminated ones come first, and each of them is
+    /// greater than every term in the variables after it.
     pub whole: Ideal,
+    /// This is the number of eliminated variables.
     pub count: usize,
-    /// In the other variables.
+    /// This is the elimination ideal, in the ring of the variables that are left.
     pub left: Ideal,
 }
 
-/// The step that brings back one eliminated variable.
-pub struct Extension {
-    pub variable: usize,
-    /// Each member of the basis whose first variable it is, with the coefficient of its highest power.
-    pub leading: Vec<(usize, Polynomial)>,
-    /// The solutions of what is left, over which all those coefficients can vanish.
-    pub doubtful: Ideal,
-    /// Those of them that do not extend, if that is settled.
-    pub missed: Option<Ideal>,
-}
-
 impl Elimination {
-    /// `left` is the ring of the variables that stay, in their order in `ring`.
+    /// Eliminates the variables `gone` from the ideal of the given polynomials. `left` is the ring
+    /// of the variables that stay, in the order in which `ring` lists them.
     pub fn new(
         ring: &Ring,
         given: &[Polynomial],
@@ -63,158 +34,24 @@ impl Elimination {
         left: Ring,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let (count, all) = (gone.len(), ring.variables.len());
-        let sources =
-            Vec::from_iter(gone.iter().copied().chain((0..all).filter(|x| !gone.contains(x))));
+        // Variable k of the lex ring is variable `sources[k]` of the original ring.
+        let mut sources = gone.to_vec();
+        sources.extend(other_variables(ring, gone));
         let variables = sources.iter().map(|&x| ring.variables[x].clone()).collect();
         let lex = Ring { variables, order: Order::Lex, field: ring.field.clone() };
-        let given = Vec::from_iter(
-            given.iter().map(|f| lex.adopt(f, |term| sources.iter().map(|&x| term[x]).collect())),
-        );
-        let tried = match left.order {
-            Order::Lex => Some(Ideal::new(lex.clone(), given.clone(), budget)?),
-            _ => Ideal::new(lex.clone(), given.clone(), &mut Budget::of_work(WORK_FOR_LEX))
-                .unless_cut_short()?,
-        };
-        let whole = tried.map_or_else(
-            || {
-                let first = (0..count).map(|x| (0..all).map(|y| i64::from(x == y)).collect());
-                let others = left
-                    .order
-                    .matrix(all - count)
-                    .into_iter()
-                    .map(|row| [vec![0; count], row].concat());
-                let block = lex.ordered_by(Order::Matrix(first.chain(others).collect()));
-                let given = block.resorted(&given);
-                Ideal::new(block, given, budget)
-            },
-            Ok,
-        )?;
-        let kept = without_first(&whole, count, &left);
-        Ok(Self { whole, count, left: Ideal::new(left, kept, budget)? })
-    }
-
-    /// By the extension theorem, the last eliminated variable first.
-    pub fn extensions(&self, budget: &mut Budget) -> Result<Vec<Extension>> {
-        let (whole, ring) = (&self.whole, &self.whole.ring);
-        let mut steps = Vec::new();
-        for x in (0..self.count).rev() {
-            let first = |g: &Polynomial| g.lt().exponents().iter().position(|&e| e > 0);
-            let leading = Vec::from_iter(
-                whole
-                    .basis
-                    .iter()
-                    .enumerate()
-                    .filter(|(_, g)| first(g) == Some(x))
-                    .map(|(k, g)| (k, coefficient(ring, g, x, g.lt()[x]))),
-            );
-            // Without any equation in it, every value of the variable will do.
-            let vanishing = if leading.is_empty() {
-                vec![ring.one()]
-            } else {
-                leading.iter().map(|(_, c)| c.clone()).collect()
-            };
-            let below = whole.members_without(&Vec::from_iter(0..=x));
-            let doubtful = self
-                .shadow(Ideal::new(ring.clone(), [below, vanishing].concat(), budget)?, budget)?;
-            let reached = self.shadow(whole.with(self.lifted(&doubtful), budget)?, budget)?;
-            // The shadow of a variety is closed if it is finite, and otherwise may have holes of its own.
-            let is_settled = reached.size(budget)?.dimension() <= 0;
-            let missed = is_settled
-                .then(|| doubtful.combined(Operation::Saturate, &reached.basis, budget))
-                .transpose()?;
-            steps.push(Extension {
-                variable: x,
-                leading,
-                doubtful,
-                missed: missed.map(|combined| combined.result),
-            });
+        let mut permuted = Vec::new();
+        for f in given {
+            permuted.push(lex.adopt(f, |term| sources.iter().map(|&x| term[x]).collect()));
         }
-        Ok(steps)
+
+        let count = gone.len();
+        let whole = under_elimination_order(lex, permuted, count, &left.order, budget)?;
+        let left = elimination_ideal(&whole, count, left, budget)?;
+        Ok(Self { whole, count, left })
     }
 
-    /// A member of the basis that is a constant other than 0 wherever these equations hold.
-    pub fn contradiction(
-        &self,
-        equations: &Ideal,
-        budget: &mut Budget,
-    ) -> Result<Option<(usize, Polynomial)>> {
-        let there = Ideal::new(self.whole.ring.clone(), self.lifted(equations), budget)?;
-        for (k, member) in self.whole.basis.iter().enumerate() {
-            let rest = there.normal_form(member, budget)?;
-            if rest.is_constant() && !rest.is_zero() {
-                return Ok(Some((k, rest)));
-            }
-        }
-        Ok(None)
-    }
-
-    fn lifted(&self, ideal: &Ideal) -> Vec<Polynomial> {
-        let widened =
-            |term: &Term| Term::new(&[&vec![0; self.count][..], term.exponents()].concat());
-        ideal.basis.iter().map(|g| self.whole.ring.adopt(g, widened)).collect()
-    }
-
-    fn shadow(&self, ideal: Ideal, budget: &mut Budget) -> Result<Ideal> {
-        Ideal::new(
-            self.left.ring.clone(),
-            without_first(&ideal, self.count, &self.left.ring),
-            budget,
-        )
-    }
-
-    /// The discriminant, if one quadratic alone gives this variable.
-    pub fn discriminant(&self, step: &Extension) -> Result<Option<Polynomial>> {
-        let (ring, x) = (&self.whole.ring, step.variable);
-        let [(k, a)] = &step.leading[..] else { return Ok(None) };
-        let g = &self.whole.basis[*k];
-        if g.lt()[x] != 2 || !a.is_constant() {
-            return Ok(None);
-        }
-        let [b, c] = [1, 0].map(|exponent| coefficient(ring, g, x, exponent));
-        Ok(Some(ring.subtract(&ring.multiply(&b, &b)?, &ring.scale(&c, &ring.field.integer(4)))))
-    }
-}
-
-fn without_first(ideal: &Ideal, count: usize, left: &Ring) -> Vec<Polynomial> {
-    let members = ideal.members_without(&Vec::from_iter(0..count));
-    members.iter().map(|g| left.adopt(g, |term| Term::new(&term.exponents()[count..]))).collect()
-}
-
-/// The polynomial that multiplies a power of x.
-fn coefficient(ring: &Ring, f: &Polynomial, x: usize, exponent: u32) -> Polynomial {
-    let with_it = f.monomials().iter().filter(|m| m.term[x] == exponent);
-    ring.sum(
-        with_it
-            .map(|m| Monomial {
-                coefficient: m.coefficient.clone(),
-                term: m.term.clone().with(x, 0),
-            })
-            .collect(),
-    )
-}
-
-impl Ring {
-    /// The ring of the other variables, whose terms keep their order.
-    pub fn without(&self, gone: &[usize]) -> Self {
-        let count = self.variables.len();
-        let kept = || (0..count).filter(|x| !gone.contains(x));
-        let narrowed = |row: &Vec<i64>| kept().map(|x| row[x]).collect();
-        let order = match &self.order {
-            Order::Weights(row) => Order::Weights(narrowed(row)),
-            Order::Matrix(rows) => Order::Matrix(rows.iter().map(narrowed).collect()),
-            usual => usual.clone(),
-        };
-        Self {
-            variables: kept().map(|x| self.variables[x].clone()).collect(),
-            order,
-            field: self.field.clone(),
-        }
-    }
-}
-
-impl Elimination {
-    /// The smallest variety that holds the points where the equations hold and no denominator vanishes.
+    /// Eliminates the parameters of a rational parametrisation. The result describes the smallest
+    /// variety that contains the points where the equations hold and no denominator vanishes.
     pub fn of_parameters(
         ring: &Ring,
         equations: &[Polynomial],
@@ -226,15 +63,90 @@ impl Elimination {
         if denominators.is_empty() {
             return Self::new(ring, equations, parameters, left, budget);
         }
+        let mut product = ring.one();
+        for denominator in denominators {
+            budget.spend(product_work(&product, denominator))?;
+            product = ring.multiply(&product, denominator)?;
+        }
         let wide = Widened::new(ring, ["s", "w", "z", "r"]);
-        let product = denominators.iter().try_fold(ring.one(), |product, q| {
-            budget.spend(product.work().saturating_mul(q.term_count()))?;
-            ring.multiply(&product, q)
-        })?;
-        let given = Vec::from_iter(
-            equations.iter().map(|f| wide.lift(f, 0)).chain([wide.inverting(&product)]),
-        );
-        let gone = Vec::from_iter([0].into_iter().chain(parameters.iter().map(|x| x + 1)));
-        Self::new(&wide.0, &given, &gone, left, budget)
+        let system = wide.where_nonzero(equations, &product);
+        // The new variable has index 0, and is eliminated along with the parameters.
+        let mut gone = vec![0];
+        gone.extend(parameters.iter().map(|x| x + 1));
+        Self::new(&wide.ring, &system, &gone, left, budget)
     }
+}
+
+/// Computes the ideal under an order that eliminates the first `count` variables. That is lex, if
+/// the other variables are to be in lex anyway or if lex is quick. Otherwise it is a block order.
+fn under_elimination_order(
+    lex: Ring,
+    given: Vec<Polynomial>,
+    count: usize,
+    order_of_others: &Order,
+    budget: &mut Budget,
+) -> Result<Ideal> {
+    if *order_of_others == Order::Lex {
+        return Ideal::new(lex, given, budget);
+    }
+    let attempt = Ideal::new(lex.clone(), given.clone(), &mut Budget::of_work(WORK_FOR_LEX));
+    if let Some(ideal) = attempt.unless_cut_short()? {
+        return Ok(ideal);
+    }
+    let block = lex.ordered_by(block_order(count, lex.variables.len(), order_of_others));
+    let given = block.resorted(&given);
+    Ideal::new(block, given, budget)
+}
+
+/// Returns the order that compares the first `count` variables by lex, and then the others by
+/// their own order.
+fn block_order(count: usize, variables: usize, order_of_others: &Order) -> Order {
+    let mut rows = Vec::new();
+    for x in 0..count {
+        rows.push((0..variables).map(|y| i64::from(x == y)).collect());
+    }
+    for row in order_of_others.matrix(variables - count) {
+        rows.push([vec![0; count], row].concat());
+    }
+    Order::Matrix(rows)
+}
+
+/// Returns the part of the ideal without its first `count` variables, as an ideal of the ring
+/// `left`. The order of the ideal must eliminate those variables.
+pub(super) fn elimination_ideal(
+    ideal: &Ideal,
+    count: usize,
+    left: Ring,
+    budget: &mut Budget,
+) -> Result<Ideal> {
+    let gone: Vec<usize> = (0..count).collect();
+    let mut generators = Vec::new();
+    for g in ideal.members_without(&gone) {
+        generators.push(left.adopt(&g, |term| Term::new(&term.exponents()[count..])));
+    }
+    Ideal::new(left, generators, budget)
+}
+
+fn other_variables(ring: &Ring, gone: &[usize]) -> Vec<usize> {
+    (0..ring.variables.len()).filter(|x| !gone.contains(x)).collect()
+}
+
+impl Ring {
+    /// Returns the ring of the other variables. Its terms compare as they do in this ring.
+    pub fn without(&self, gone: &[usize]) -> Self {
+        let kept = other_variables(self, gone);
+        let order = match &self.order {
+            Order::Weights(row) => Order::Weights(weights_of(&kept, row)),
+            Order::Matrix(rows) => {
+                Order::Matrix(rows.iter().map(|row| weights_of(&kept, row)).collect())
+            }
+            named => named.clone(),
+        };
+        let variables = kept.iter().map(|&x| self.variables[x].clone()).collect();
+        Self { variables, order, field: self.field.clone() }
+    }
+}
+
+fn weights_of(variables: &[usize], row: &[i64]) -> Vec<i64> {
+    variables.iter().map(|&x| row[x]).collect()
 }

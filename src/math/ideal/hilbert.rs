@@ -1,104 +1,161 @@
-//! How many standard terms there are of each degree.
+//! The Hilbert series counts the standard terms of each degree.
 //!
-//! Their series is N(t)/(1 − t)ⁿ. For a term p, the ideals I + ⟨p⟩ and I : p are simpler than I, and
-//! N(I) = N(I + ⟨p⟩) + t^(deg p)·N(I : p).
+//! In n variables, the series has the form N(t)/(1 − t)ⁿ, so it is enough to find the numerator N.
+//! For a term p, called the pivot, the ideals I + ⟨p⟩ and I : p are simpler than I, and
+//! N(I) = N(I + ⟨p⟩) + t^(deg p)·N(I : p). We split in this way until no two generators share a
+//! variable. At all times, N is the sum of what has been found and of the summands that still wait.
 //!
 //! Source: Bigatti, "Computation of Hilbert–Poincaré series" (1997).
 
-use super::monomial::minimal;
+use super::monomial::{minimal_generators, occurrences};
 use crate::error::Result;
 use crate::math::algebra::{Field, Integer, Monomial, Order, Polynomial, Rational, Ring, Term};
 use crate::math::budget::Budget;
+use crate::sorting::sort;
 use std::collections::BTreeMap;
 
+/// This is the work of updating one coefficient of a numerator.
+const WORK_PER_COEFFICIENT: usize = 100;
+
+/// A `Hilbert` is the Hilbert series of a monomial ideal.
 pub struct Hilbert {
-    /// By degree, without zeros.
+    /// This maps each degree to its coefficient in the numerator. Zeros are left out.
     pub numerator: BTreeMap<u64, Integer>,
     variables: usize,
 }
 
+/// A `Summand` stands for t^shift·N(I), where I is the ideal of the generators.
+struct Summand {
+    generators: Vec<Term>,
+    shift: u64,
+}
+
 impl Hilbert {
-    /// The leading terms are under an order that compares degrees first.
+    /// Computes the series from the leading terms of a Gröbner basis. The order must compare
+    /// degrees first.
     pub fn of(leads: &[Term], variables: usize, budget: &mut Budget) -> Result<Self> {
-        let (mut numerator, mut waiting) = (BTreeMap::new(), vec![(leads.to_vec(), 0)]);
-        while let Some((leads, shift)) = waiting.pop() {
-            let leads = minimal(leads, budget)?;
-            let uses = |x: &usize| leads.iter().filter(|lead| lead[*x] > 0).count();
-            let Some(x) = (0..variables).max_by_key(uses).filter(|x| uses(x) > 1) else {
-                // Terms that share no variable give the product of the 1 − t^degree.
-                let mut product = BTreeMap::from([(shift, Integer::ONE)]);
-                for lead in &leads {
-                    budget.spend(100 * product.len())?;
-                    for (degree, c) in product.clone() {
-                        *product.entry(degree + lead.degree()).or_default() -= c;
-                    }
+        let mut numerator: BTreeMap<u64, Integer> = BTreeMap::new();
+        let mut waiting = vec![Summand { generators: leads.to_vec(), shift: 0 }];
+        while let Some(Summand { generators, shift }) = waiting.pop() {
+            let mut generators = minimal_generators(generators, budget)?;
+            let Some(pivot) = choose_pivot(&generators, variables) else {
+                for (degree, coefficient) in coprime_numerator(&generators, shift, budget)? {
+                    *numerator.entry(degree).or_default() += coefficient;
                 }
-                product
-                    .into_iter()
-                    .for_each(|(degree, c)| *numerator.entry(degree).or_insert(Integer::ZERO) += c);
                 continue;
             };
-            let mut exponents = Vec::from_iter(
-                leads
-                    .iter()
-                    .filter(|lead| lead[x] > 0 && lead.degree() > lead[x].into())
-                    .map(|lead| lead[x]),
-            );
-            crate::sorting::sort(&mut exponents);
-            let pivot = Term::one(variables).with(x, exponents[exponents.len() / 2]);
-            waiting.push((
-                leads.iter().map(|lead| lead.over(&lead.gcd(&pivot))).collect(),
-                shift + pivot.degree(),
-            ));
-            waiting.push(([leads, vec![pivot]].concat(), shift));
+            let colon_ideal = generators.iter().map(|term| term.over(&term.gcd(&pivot))).collect();
+            waiting.push(Summand { generators: colon_ideal, shift: shift + pivot.degree() });
+            generators.push(pivot);
+            waiting.push(Summand { generators, shift });
         }
-        numerator.retain(|_, c| !c.is_zero());
+        numerator.retain(|_, coefficient| !coefficient.is_zero());
         Ok(Self { numerator, variables })
     }
 
-    /// The number of standard terms of degree at most s.
+    /// Returns the number of standard terms of degree at most s.
     pub fn up_to(&self, s: u64) -> Integer {
-        let terms = |degree: u64| {
-            (1..=self.variables as u64).fold(Integer::ONE, |count, k| count * (degree + k) / k)
-        };
-        self.numerator.range(..=s).map(|(degree, c)| c * terms(s - degree)).sum()
+        let mut count = Integer::ZERO;
+        for (degree, coefficient) in self.numerator.range(..=s) {
+            count += coefficient * self.all_terms_up_to(s - degree);
+        }
+        count
     }
 
+    /// Returns the number of all terms of at most this degree, which is C(degree + n, n).
+    fn all_terms_up_to(&self, degree: u64) -> Integer {
+        let mut count = Integer::ONE;
+        for k in 1..=self.variables as u64 {
+            count = count * (degree + k) / k;
+        }
+        count
+    }
+
+    /// Returns the number of standard terms of degree exactly s.
     pub fn of_degree(&self, s: u64) -> Integer {
-        self.up_to(s) - s.checked_sub(1).map_or(Integer::ZERO, |below| self.up_to(below))
+        if s == 0 {
+            return self.up_to(0);
+        }
+        self.up_to(s) - self.up_to(s - 1)
     }
 
+    /// Returns `Q[s]`, the ring in which the Hilbert polynomial lies.
     pub fn ring() -> Ring {
         Ring { variables: vec!["s".into()], order: Order::Lex, field: Field::Rationals }
     }
 
-    /// The polynomial that agrees with `up_to(s − back)` for large s.
+    /// Returns the polynomial in s that agrees with `up_to(s − back)` for all large s.
     pub fn polynomial(&self, back: u64, budget: &mut Budget) -> Result<Polynomial> {
+        // A summand c·tᵈ of the numerator gives c·C(s − back − d + n, n). We add these up as lists
+        // of coefficients, lowest degree first, and divide by n! only at the end.
         let mut sum = vec![Integer::ZERO; self.variables + 1];
-        for (degree, c) in &self.numerator {
-            budget.spend(30 * sum.len().pow(2))?;
-            let mut product = vec![c.clone()];
+        let binomial_work = 30 * sum.len().pow(2);
+        for (degree, coefficient) in &self.numerator {
+            budget.spend(binomial_work)?;
+            let mut product = vec![coefficient.clone()];
             for k in 1..=self.variables {
                 let constant = Integer::from(k) - degree - back;
-                product.insert(0, Integer::ZERO);
-                (1..product.len())
-                    .for_each(|at| product[at - 1] = &product[at - 1] + &product[at] * &constant);
+                multiply_by_linear_factor(&mut product, &constant);
             }
-            sum.iter_mut().zip(product).for_each(|(sum, more)| *sum += more);
+            for (total, more) in sum.iter_mut().zip(product) {
+                *total += more;
+            }
         }
         let factorial: Integer = (1..=self.variables).map(Integer::from).product();
-        let monomial = |(c, k): (Integer, u32)| Monomial {
-            coefficient: Rational::new(c, factorial.clone()),
-            term: Term::new(&[k]),
-        };
-        Ok(Self::ring().sum(sum.into_iter().zip(0..).map(monomial).collect()))
+        let mut monomials = Vec::new();
+        for (total, exponent) in sum.into_iter().zip(0..) {
+            let coefficient = Rational::new(total, factorial.clone());
+            monomials.push(Monomial { coefficient, term: Term::new(&[exponent]) });
+        }
+        Ok(Self::ring().sum(monomials))
     }
 
-    /// The least s from which on the polynomial gives the count: of degree at most s, or of exactly s.
+    /// Returns the least s from which on the polynomial gives the right count. The count is that of
+    /// the terms of degree exactly s if `is_exact`, and of degree at most s otherwise.
     pub fn agrees_from(&self, is_exact: bool) -> u64 {
-        self.numerator
-            .keys()
-            .next_back()
-            .map_or(0, |top| (top + u64::from(is_exact)).saturating_sub(self.variables as u64))
+        let Some(top_degree) = self.numerator.keys().next_back() else {
+            return 0;
+        };
+        (top_degree + u64::from(is_exact)).saturating_sub(self.variables as u64)
+    }
+}
+
+/// Returns a power of the variable that occurs in the most generators. Its exponent is the median
+/// of those in the generators that also have another variable. The result is `None` if no two of
+/// the generators, which must be minimal, share a variable.
+fn choose_pivot(generators: &[Term], variables: usize) -> Option<Term> {
+    let x = (0..variables).max_by_key(|&x| occurrences(generators, x))?;
+    if occurrences(generators, x) <= 1 {
+        return None;
+    }
+    let mixed = generators.iter().filter(|term| term[x] > 0 && term.degree() > term[x].into());
+    let mut exponents: Vec<u32> = mixed.map(|term| term[x]).collect();
+    sort(&mut exponents);
+    let median = exponents[exponents.len() / 2];
+    Some(Term::one(variables).with(x, median))
+}
+
+/// Returns t^shift times the numerator for generators that share no variable. That numerator is
+/// the product of the factors 1 − t^degree.
+fn coprime_numerator(
+    generators: &[Term],
+    shift: u64,
+    budget: &mut Budget,
+) -> Result<BTreeMap<u64, Integer>> {
+    let mut product = BTreeMap::from([(shift, Integer::ONE)]);
+    for generator in generators {
+        budget.spend(WORK_PER_COEFFICIENT * product.len())?;
+        for (degree, coefficient) in product.clone() {
+            *product.entry(degree + generator.degree()).or_default() -= coefficient;
+        }
+    }
+    Ok(product)
+}
+
+/// Multiplies a polynomial in s by s + constant. The coefficients come lowest degree first.
+fn multiply_by_linear_factor(coefficients: &mut Vec<Integer>, constant: &Integer) {
+    coefficients.insert(0, Integer::ZERO);
+    for k in 1..coefficients.len() {
+        coefficients[k - 1] = &coefficients[k - 1] + &coefficients[k] * constant;
     }
 }

@@ -1,29 +1,36 @@
-//! Whether a polynomial lies in the ideal or in its radical, with the identity that proves it.
+//! This module decides whether a polynomial lies in an ideal or in its radical, and finds the
+//! identity that proves it.
 
-use super::{Ideal, Route};
+use super::new_variable::{fresh_name, with_last_variable};
+use super::{Ideal, Route, product_work};
 use crate::error::{Error, Optional, Result};
 use crate::math::algebra::{Division, Order, Polynomial, Representation, Ring, Term};
-use crate::math::buchberger::{Run, Settings};
+use crate::math::buchberger::{Record, Run, Settings};
 use crate::math::budget::Budget;
 
 const MAX_COFACTOR_BYTES: usize = 128 << 20;
+/// The search for a power of a polynomial that lies in the ideal stops at this exponent.
 const MAX_POWER: u32 = 64;
-/// For what is shown beside an answer, but is not needed for it.
+/// This much work is allowed for a fact that is shown beside an answer, but is not needed for it.
 const WORK_FOR_EXTRAS: u64 = 20_000_000;
+/// This much work is allowed for the quotients of a high power, which can be very long.
 const WORK_FOR_QUOTIENTS: u64 = 100_000_000;
 
+/// A `Radical` says whether a polynomial p lies in the radical of an ideal, and why.
 pub struct Radical {
-    /// The given polynomials and 1 − z·p, where z is the last variable.
+    /// The given polynomials and 1 − z·p generate this ideal, where z is a new last variable.
     pub enlarged: Ideal,
     pub is_member: bool,
-    /// The least power of p in the ideal, if it is small.
+    /// This is the least exponent for which a power of p lies in the ideal, if it is small.
     pub power: Option<u32>,
-    /// The combination of the enlarged list that gives 1, if it is small.
+    /// These cofactors combine the generators of the enlarged ideal into 1. They are left out if
+    /// they take long to find.
     pub unit: Option<Vec<Polynomial>>,
 }
 
 impl Ideal {
-    /// The quotients of p by the basis, unless they are too long to be worth finding, and its normal form.
+    /// Divides p by the basis, and returns the quotients and the normal form. The quotients are
+    /// `None` if they are too long to be worth finding.
     pub fn divide(
         &self,
         p: &Polynomial,
@@ -41,7 +48,8 @@ impl Ideal {
         }
     }
 
-    /// One multiplier for each given polynomial, if p is a member. The sum has been multiplied out.
+    /// Returns a cofactor hₖ for each given polynomial fₖ, such that p = Σ hₖ·fₖ. The sum has been
+    /// multiplied out as a check. The result is `None` if p is not in the ideal.
     pub fn cofactors(
         &self,
         p: &Polynomial,
@@ -50,89 +58,151 @@ impl Ideal {
         if !self.normal_form(p, budget)?.is_zero() {
             return Ok(None);
         }
+        // The identity holds under any order, so we use the one whose run finished first.
         let order =
             if self.route == Route::Direct { self.ring.order.clone() } else { Order::Grevlex };
         let ring = self.ring.ordered_by(order);
-        let found = traced(&ring, ring.resorted(&self.given), ring.adopt(p, Term::clone), budget)?;
-        let cofactors = self.ring.resorted(&found);
+        let given = ring.resorted(&self.given);
+        let member = ring.adopt(p, Term::clone);
+        let traced = trace_cofactors(&ring, given, member, budget)?;
+        let cofactors = self.ring.resorted(&traced);
+
         for (h, f) in cofactors.iter().zip(&self.given) {
-            budget.spend(h.work().saturating_mul(f.term_count()))?;
+            budget.spend(product_work(h, f))?;
         }
         let sum = Representation::collect(&self.ring, cofactors.iter().cloned().enumerate());
-        let is_sound = sum.multiplied_out(&self.ring, &self.given)? == *p;
-        if is_sound { Ok(Some(cofactors)) } else { Err(Error::unverified()) }
+        if sum.multiplied_out(&self.ring, &self.given)? != *p {
+            return Err(Error::unverified());
+        }
+        Ok(Some(cofactors))
     }
 
-    /// By Rabinowitsch's trick: p vanishes on all solutions exactly when 1 − z·p leaves none.
+    /// Decides whether p lies in the radical, by Rabinowitsch's trick: p vanishes on all the
+    /// solutions exactly when adding the equation 1 − z·p = 0 leaves no solution.
     pub fn radical(&self, p: &Polynomial, budget: &mut Budget) -> Result<Radical> {
-        let fresh = [super::elimination::fresh_name(&self.ring, ["z", "w", "t", "u"])];
-        let variables = self.ring.variables.iter().cloned().chain(fresh).collect();
-        let ring = Ring { variables, ..self.ring.ordered_by(Order::Grevlex) };
-        let widened = |f: &Polynomial, z: u32| {
-            ring.adopt(f, |term| term.exponents().iter().copied().chain([z]).collect())
-        };
-        let list_for = |p: &Polynomial| {
-            let added = ring.subtract(&ring.one(), &widened(p, 1));
-            self.given.iter().map(|f| widened(f, 0)).chain([added]).collect()
-        };
+        let mut ring = self.ring.ordered_by(Order::Grevlex);
+        ring.variables.push(fresh_name(&self.ring, ["z", "w", "t", "u"]));
+
         // The normal form of p gives the same ideal, and spares the run a long division.
         let short = if self.is_high_power(p) { self.normal_form(p, budget)? } else { p.clone() };
-        let mut enlarged = Self::new(ring.clone(), list_for(&short), budget)?;
-        enlarged.given = list_for(p);
-        let is_member = enlarged.basis.iter().any(Polynomial::is_constant);
-        let (mut power, mut unit) = (None, None);
-        if is_member {
-            let work = || Budget::of_work(WORK_FOR_EXTRAS);
-            power = self.least_power(p, &mut work()).unless_cut_short()?.flatten();
-            unit = enlarged.cofactors(&ring.one(), &mut work()).unless_cut_short()?.flatten();
+        let system = self.rabinowitsch_system(&ring, &short);
+        let mut enlarged = Self::new(ring.clone(), system, budget)?;
+        enlarged.given = self.rabinowitsch_system(&ring, p);
+        if !enlarged.is_whole_ring() {
+            return Ok(Radical { enlarged, is_member: false, power: None, unit: None });
         }
-        Ok(Radical { enlarged, is_member, power, unit })
+
+        let power = self.least_power(p, &mut Budget::of_work(WORK_FOR_EXTRAS));
+        let power = power.unless_cut_short()?.flatten();
+        let unit = enlarged.cofactors(&ring.one(), &mut Budget::of_work(WORK_FOR_EXTRAS));
+        let unit = unit.unless_cut_short()?.flatten();
+        Ok(Radical { enlarged, is_member: true, power, unit })
     }
 
+    /// Returns the given polynomials and 1 − z·p, in a ring that has z as a new last variable.
+    fn rabinowitsch_system(&self, ring: &Ring, p: &Polynomial) -> Vec<Polynomial> {
+        let mut system: Vec<_> = self.given.iter().map(|f| times_power_of_z(ring, f, 0)).collect();
+        system.push(ring.subtract(&ring.one(), &times_power_of_z(ring, p, 1)));
+        system
+    }
+
+    /// Returns the least n for which pⁿ lies in the ideal, or `None` if it is above `MAX_POWER`.
     fn least_power(&self, p: &Polynomial, budget: &mut Budget) -> Result<Option<u32>> {
-        let mut rest = self.ring.one();
-        for power in 1..=MAX_POWER {
-            rest = self.product(&rest, p, budget)?;
-            if rest.is_zero() {
-                return Ok(Some(power));
+        let mut power = self.ring.one();
+        for exponent in 1..=MAX_POWER {
+            power = self.product(&power, p, budget)?;
+            if power.is_zero() {
+                return Ok(Some(exponent));
             }
         }
         Ok(None)
     }
 }
 
-/// Divides a member by a run's list, then replaces each appended polynomial, latest first, by the
-/// division that made it.
-fn traced(
+/// Moves f into a ring that has z as a new last variable, and multiplies it by a power of z.
+fn times_power_of_z(ring: &Ring, f: &Polynomial, exponent: u32) -> Polynomial {
+    ring.adopt(f, |term| with_last_variable(term, exponent))
+}
+
+/// Writes a member of the ideal as a combination of the given polynomials.
+///
+/// We run Buchberger's algorithm, and divide the member by the resulting list. Then we replace each
+/// polynomial that the run appended, latest first, by the division that made it. At every step, the
+/// member is the sum of each cofactor times its polynomial in the list.
+fn trace_cofactors(
     ring: &Ring,
     given: Vec<Polynomial>,
-    p: Polynomial,
+    member: Polynomial,
     budget: &mut Budget,
 ) -> Result<Vec<Polynomial>> {
     let mut run = Run::new(ring.clone(), given, Settings::FASTEST);
     run.finish(budget)?;
-    let (record, list) = (run.record(), run.record().polynomials());
-    let mut multipliers = vec![Polynomial::zero(); list.len()];
-    for (k, h) in Division::new(ring, p, list).finish(budget)?.quotients().parts() {
-        multipliers[k] = h.clone();
+    let record = run.record();
+    let list = record.polynomials();
+
+    let division = Division::new(ring, member, list).finish(budget)?;
+    let mut cofactors = vec![Polynomial::zero(); list.len()];
+    for (k, quotient) in division.quotients().parts() {
+        cofactors[k] = quotient.clone();
     }
-    while let Some(index) = multipliers.len().checked_sub(1).and_then(|last| record.origin(last)) {
-        let Some(h) = multipliers.pop().filter(|h| !h.is_zero()) else { continue };
-        let (pair, before) = (record.events()[index].pair, &list[..multipliers.len()]);
-        let division = Division::new(ring, record.s_polynomial(pair)?, before).finish(budget)?;
-        let h = ring.scale(&h, &ring.field.invert(division.rest().lc()));
-        let [u, v] = ring.s_multipliers(&list[pair.i], &list[pair.j]).map(Polynomial::from);
-        let quotients = division.quotients();
-        let subtracted = quotients.parts().chain([(pair.j, &v)]).map(|(k, q)| (k, ring.negate(q)));
-        for (k, part) in subtracted.chain([(pair.i, u)]) {
-            budget.spend(h.work().saturating_mul(part.term_count()))?;
-            multipliers[k] = ring.add(&multipliers[k], &ring.multiply(&h, &part)?);
+    for last in (0..list.len()).rev() {
+        let Some(event) = record.origin(last) else {
+            // Only the given polynomials are left.
+            break;
+        };
+        let h = cofactors.remove(last);
+        if h.is_zero() {
+            continue;
         }
-        if multipliers.iter().map(Polynomial::bytes).sum::<usize>() > MAX_COFACTOR_BYTES {
+        substitute(ring, record, event, &h, &mut cofactors, budget)?;
+        let bytes: usize = cofactors.iter().map(Polynomial::bytes).sum();
+        if bytes > MAX_COFACTOR_BYTES {
             return Err(Error::limit("The cofactors grew past the limit of 128 MB."));
         }
     }
-    Ok(multipliers)
+    Ok(cofactors)
+}
+
+/// Adds h·g to the combination, where g is the polynomial that the event appended. There is a
+/// cofactor for each polynomial before g.
+///
+/// The event divided S(fᵢ, fⱼ) = u·fᵢ − v·fⱼ and left the remainder c·g, where c is a number.
+/// So c·g = u·fᵢ − v·fⱼ − Σ qₖ·fₖ, where the qₖ are the quotients.
+fn substitute(
+    ring: &Ring,
+    record: &Record,
+    event: usize,
+    h: &Polynomial,
+    cofactors: &mut [Polynomial],
+    budget: &mut Budget,
+) -> Result<()> {
+    let pair = record.events()[event].pair;
+    let list = record.polynomials();
+    let earlier = &list[..cofactors.len()];
+    let division = Division::new(ring, record.s_polynomial(pair)?, earlier).finish(budget)?;
+    let h_over_c = ring.scale(h, &ring.field.invert(division.rest().lc()));
+
+    let quotients = division.quotients();
+    for (k, quotient) in quotients.parts() {
+        add_product(ring, &mut cofactors[k], &h_over_c, &ring.negate(quotient), budget)?;
+    }
+    let [u, v] = ring.s_multipliers(&list[pair.i], &list[pair.j]);
+    let minus_v = ring.negate(&v.into());
+    add_product(ring, &mut cofactors[pair.j], &h_over_c, &minus_v, budget)?;
+    add_product(ring, &mut cofactors[pair.i], &h_over_c, &u.into(), budget)
+}
+
+/// Adds f·g to the sum.
+fn add_product(
+    ring: &Ring,
+    sum: &mut Polynomial,
+    f: &Polynomial,
+    g: &Polynomial,
+    budget: &mut Budget,
+) -> Result<()> {
+    budget.spend(product_work(f, g))?;
+    *sum = ring.add(sum, &ring.multiply(f, g)?);
+    Ok(())
 }
 
 #[cfg(test)]
@@ -143,7 +213,8 @@ mod tests {
     #[test]
     fn a_failed_check_is_a_bug_and_not_a_missing_extra() {
         let ring = Ring::plain(1, Order::Lex, Field::Rationals);
-        let [x, square] = [1, 2].map(|exponent| Polynomial::from(Term::new(&[exponent])));
+        let x = Polynomial::from(Term::new(&[1]));
+        let square = Polynomial::from(Term::new(&[2]));
         let ideal = Ideal::new(ring, vec![square], &mut Budget::unlimited()).unwrap();
         let has_unit = || Ok(ideal.radical(&x, &mut Budget::unlimited())?.unit.is_some());
         assert_eq!(has_unit(), Ok(true));

@@ -1,44 +1,47 @@
-//! The quotient ring of an ideal with finitely many solutions, on its standard terms.
+//! If an ideal has finitely many solutions, its quotient ring is a vector space with the standard
+//! terms as a basis. Multiplying by a polynomial is a linear map of that space. This module finds
+//! the map's matrix, its characteristic polynomial, and the inverse of the polynomial.
 
 use super::solving::least_polynomial;
 use super::{Factor, Ideal, MAX_STANDARD_TERMS, Size, factors_in, standard_terms};
 use crate::error::{Error, Result};
 use crate::math::algebra::{Field, Polynomial, Rational, Term, bit_size};
 use crate::math::budget::Budget;
+use crate::sorting::sort_by;
 use num_traits::Zero;
 
 /// The digits of all the entries of a matrix take at most 64 MB.
 const MAX_MATRIX_BITS: usize = 512 << 20;
 
+/// An `Algebra` is the quotient ring of an ideal with finitely many solutions.
 pub struct Algebra<'a> {
     pub ideal: &'a Ideal,
-    /// Ascending.
+    /// These are the standard terms, in ascending order.
     pub terms: Vec<Term>,
 }
 
 impl<'a> Algebra<'a> {
-    /// `None` if the standard terms are infinitely many.
+    /// Returns the quotient ring, or `None` if there are infinitely many standard terms.
     pub fn of(ideal: &'a Ideal, budget: &mut Budget) -> Result<Option<Self>> {
         if let Size::Infinite(_) = ideal.size(budget)? {
             return Ok(None);
         }
-        let mut terms =
-            standard_terms(&ideal.leads(), ideal.ring.variables.len(), MAX_STANDARD_TERMS)
-                .ok_or_else(|| {
-                    Error::limit("The quotient ring is limited to 2,000 standard terms.")
-                })?;
-        crate::sorting::sort_by(&mut terms, |a, b| ideal.ring.compare(a, b));
+        let variables = ideal.ring.variables.len();
+        let Some(mut terms) = standard_terms(&ideal.leads(), variables, MAX_STANDARD_TERMS) else {
+            return Err(Error::limit("The quotient ring is limited to 2,000 standard terms."));
+        };
+        sort_by(&mut terms, |a, b| ideal.ring.compare(a, b));
         Ok(Some(Self { ideal, terms }))
     }
 
-    /// The normal form of p times each standard term.
+    /// Returns the normal form of p times each standard term.
     pub fn images(&self, p: &Polynomial, budget: &mut Budget) -> Result<Vec<Polynomial>> {
         let p = self.ideal.normal_form(p, budget)?;
         let mut images = Vec::new();
         let mut bits = 0;
         for term in &self.terms {
             let image = self.ideal.product(&p, &term.clone().into(), budget)?;
-            bits += image.monomials().iter().map(|m| bit_size(&m.coefficient)).sum::<usize>();
+            bits += total_coefficient_bits(&image);
             if bits > MAX_MATRIX_BITS {
                 return Err(Error::limit("The matrix’s entries grew past the limit of 64 MB."));
             }
@@ -47,89 +50,142 @@ impl<'a> Algebra<'a> {
         Ok(images)
     }
 
-    /// By rows, with a column for each image.
+    /// Returns the rows of the matrix that has a column for each image and a row for each
+    /// standard term.
     pub fn matrix(&self, images: &[Polynomial]) -> Vec<Vec<Rational>> {
         let mut rows = vec![vec![Rational::zero(); images.len()]; self.terms.len()];
         for (column, image) in images.iter().enumerate() {
-            for m in image.monomials() {
-                let row = self
-                    .terms
-                    .partition_point(|term| self.ideal.ring.compare(term, &m.term).is_lt());
-                rows[row][column] = m.coefficient.clone();
+            for monomial in image.monomials() {
+                let row = self.index_of(&monomial.term);
+                rows[row][column] = monomial.coefficient.clone();
             }
         }
         rows
     }
 
-    /// det(t − M), highest degree first, by Berkowitz's method (1984), which never divides.
+    fn index_of(&self, standard_term: &Term) -> usize {
+        self.terms.partition_point(|term| self.ideal.ring.compare(term, standard_term).is_lt())
+    }
+
+    /// Returns the coefficients of det(t − M), highest degree first.
+    ///
+    /// This is Berkowitz's method (1984), which never divides. It starts in the top left corner of
+    /// the matrix, and takes in one more row and column at each step.
     pub fn characteristic(
         &self,
         matrix: &[Vec<Rational>],
         budget: &mut Budget,
     ) -> Result<Vec<Rational>> {
         let field = &self.ideal.ring.field;
-        let dot = |a: &mut dyn Iterator<Item = &Rational>, b: &[Rational]| {
-            a.zip(b).fold(Rational::zero(), |sum, (a, b)| field.add(&sum, &field.multiply(a, b)))
-        };
         let mut polynomial = vec![field.integer(1)];
-        for (k, row) in matrix.iter().enumerate() {
-            let mut column = Vec::from_iter(matrix[..k].iter().map(|above| above[k].clone()));
-            let mut steps = vec![field.integer(1), field.negate(&row[k])];
-            for _ in 0..k {
-                budget.spend(k * column.iter().map(|c| 100 + bit_size(c)).sum::<usize>())?;
-                steps.push(field.negate(&dot(&mut row.iter(), &column)));
-                column = matrix[..k].iter().map(|above| dot(&mut above.iter(), &column)).collect();
+        for k in 0..matrix.len() {
+            let toeplitz = toeplitz_column(field, matrix, k, budget)?;
+            let mut next = Vec::new();
+            for last in 0..k + 2 {
+                let mut toeplitz_row = toeplitz[..=last].iter().rev();
+                next.push(dot_product(field, &mut toeplitz_row, &polynomial));
             }
-            polynomial =
-                (0..k + 2).map(|at| dot(&mut steps[..=at].iter().rev(), &polynomial)).collect();
+            polynomial = next;
         }
         Ok(polynomial)
     }
 
-    /// p satisfies its characteristic polynomial, which gives its inverse unless the constant is 0.
+    /// Returns the inverse of p in the quotient ring, or `None` if it has none.
+    ///
+    /// Write the characteristic polynomial of p as t·q(t) + c. Since p satisfies it, the inverse
+    /// is −q(p)/c, unless c is 0.
     pub fn inverse(
         &self,
         p: &Polynomial,
         characteristic: &[Rational],
         budget: &mut Budget,
     ) -> Result<Option<Polynomial>> {
-        let ring = &self.ideal.ring;
-        let Some((constant, higher)) =
-            characteristic.split_last().filter(|(constant, _)| !constant.is_zero())
-        else {
+        let Some((constant, higher)) = characteristic.split_last() else {
             return Ok(None);
         };
-        let mut sum = Polynomial::zero();
-        for c in higher {
-            sum = ring.add(&self.ideal.product(&sum, p, budget)?, &ring.constant(c.clone()));
+        if constant.is_zero() {
+            return Ok(None);
         }
-        let inverse = ring.scale(&sum, &ring.field.negate(&ring.field.invert(constant)));
-        if self.ideal.product(&inverse, p, budget)? == ring.one() {
-            Ok(Some(inverse))
-        } else {
-            Err(Error::unverified())
+        let ring = &self.ideal.ring;
+        let mut q_of_p = Polynomial::zero();
+        for coefficient in higher {
+            let product = self.ideal.product(&q_of_p, p, budget)?;
+            q_of_p = ring.add(&product, &ring.constant(coefficient.clone()));
         }
+        let factor = ring.field.negate(&ring.field.invert(constant));
+        let inverse = ring.scale(&q_of_p, &factor);
+        if self.ideal.product(&inverse, p, budget)? != ring.one() {
+            return Err(Error::unverified());
+        }
+        Ok(Some(inverse))
     }
 
-    /// Over Q, a variable whose least polynomial settles whether this is a field: it has several
-    /// factors, or it is irreducible and its degree is the number of standard terms.
+    /// Returns a variable whose least polynomial decides whether the quotient ring is a field, with
+    /// the factors of that polynomial. The result is `None` if no variable decides it, or if the
+    /// coefficients are not in Q.
     pub fn deciding_variable(&self, budget: &mut Budget) -> Result<Option<(usize, Vec<Factor>)>> {
+        let ring = &self.ideal.ring;
+        if ring.field != Field::Rationals {
+            return Ok(None);
+        }
         let mut quotient = None;
-        for x in (0..self.ideal.ring.variables.len())
-            .rev()
-            .filter(|_| self.ideal.ring.field == Field::Rationals)
-        {
-            let factors = factors_in(
-                &least_polynomial(self.ideal, x, &mut quotient, budget)?,
-                x,
-                false,
-                budget,
-            )?;
-            if !matches!(&factors[..], [only] if only.exponent == 1 && (!only.is_irreducible || only.degree() < self.terms.len()))
-            {
+        for x in (0..ring.variables.len()).rev() {
+            let least = least_polynomial(self.ideal, x, &mut quotient, budget)?;
+            let factors = factors_in(&least, x, false, budget)?;
+            if self.is_decided_by(&factors) {
                 return Ok(Some((x, factors)));
             }
         }
         Ok(None)
     }
+
+    /// Several factors, or a repeated one, show that the ring is not a field. One irreducible
+    /// factor shows that it is, provided that its degree is the number of standard terms.
+    fn is_decided_by(&self, factors: &[Factor]) -> bool {
+        let [only] = factors else {
+            return true;
+        };
+        only.exponent != 1 || (only.is_irreducible && only.degree() >= self.terms.len())
+    }
+}
+
+fn total_coefficient_bits(f: &Polynomial) -> usize {
+    f.monomials().iter().map(|monomial| bit_size(&monomial.coefficient)).sum()
+}
+
+/// Returns the first column of the Toeplitz matrix for step k of Berkowitz's method.
+///
+/// Let A be the top left k × k block of the matrix, R the row below it, C the column beside it, and
+/// a the entry where R and C meet. The result is 1, −a, −RC, −RAC, −RA²C, and so on.
+fn toeplitz_column(
+    field: &Field,
+    matrix: &[Vec<Rational>],
+    k: usize,
+    budget: &mut Budget,
+) -> Result<Vec<Rational>> {
+    let row = &matrix[k];
+    let block = &matrix[..k];
+    let mut column: Vec<Rational> = block.iter().map(|above| above[k].clone()).collect();
+    let mut entries = vec![field.integer(1), field.negate(&row[k])];
+    for _ in 0..k {
+        let work_per_row: usize = column.iter().map(|entry| 100 + bit_size(entry)).sum();
+        budget.spend(k * work_per_row)?;
+        let product = dot_product(field, &mut row.iter(), &column);
+        entries.push(field.negate(&product));
+        column = block.iter().map(|above| dot_product(field, &mut above.iter(), &column)).collect();
+    }
+    Ok(entries)
+}
+
+/// Returns the dot product, which stops at the end of the shorter list.
+fn dot_product(
+    field: &Field,
+    left: &mut dyn Iterator<Item = &Rational>,
+    right: &[Rational],
+) -> Rational {
+    let mut sum = Rational::zero();
+    for (a, b) in left.zip(right) {
+        sum = field.add(&sum, &field.multiply(a, b));
+    }
+    sum
 }

@@ -1,13 +1,20 @@
-//! Two ideals: which holds which, and their intersection, quotient and saturation, each by elimination.
+//! This module compares and multiplies two ideals I and J. It also finds their intersection,
+//! quotient and saturation, each by eliminating a new variable.
 
-use super::{Elimination, Ideal, Widened};
+use super::new_variable::Widened;
+use super::{Elimination, Ideal, product_work};
 use crate::error::{Error, Result};
 use crate::math::algebra::{Polynomial, cofactor};
 use crate::math::budget::Budget;
 use serde::{Deserialize, Serialize};
 use std::collections::HashSet;
 
-/// How one ideal lies to another.
+/// The new variable takes the first of these names that is free.
+const NEW_VARIABLE_NAMES: [&str; 4] = ["t", "s", "w", "u"];
+/// Each generator of a product of ideals costs this much work, besides the multiplication.
+const WORK_PER_GENERATOR: usize = 1_000;
+
+/// A `Relation` says which of two ideals contains the other, from the side of the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
@@ -19,6 +26,7 @@ pub enum Relation {
     Neither,
 }
 
+/// An `Operation` makes a new ideal from I and J: I ∩ J, I : J or I : J^∞.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
@@ -28,116 +36,152 @@ pub enum Operation {
     Saturate,
 }
 
+/// A `Combined` holds the result of an operation, and the eliminations that led to it.
 pub struct Combined {
-    /// For an intersection, one. Otherwise one for each polynomial of the second ideal, with what it gives.
+    /// Each part is an elimination and the ideal that it gives. An intersection has one part. The
+    /// other operations have one for each generator of J, and the result is their intersection.
     pub parts: Vec<(Elimination, Ideal)>,
     pub result: Ideal,
 }
 
 impl Ideal {
-    /// The first of the polynomials that is no member.
+    /// Returns the index of the first polynomial that is not in the ideal, or `None` if all are.
     pub fn first_outside(&self, list: &[Polynomial], budget: &mut Budget) -> Result<Option<usize>> {
-        let mut outside = list.iter().enumerate().filter_map(|(k, f)| {
-            self.normal_form(f, budget).map(|rest| (!rest.is_zero()).then_some(k)).transpose()
-        });
-        outside.next().transpose()
+        for (k, f) in list.iter().enumerate() {
+            if !self.normal_form(f, budget)?.is_zero() {
+                return Ok(Some(k));
+            }
+        }
+        Ok(None)
     }
 
+    /// Compares two ideals by testing whether the generators of each lie in the other.
     pub fn relation_to(&self, other: &Self, budget: &mut Budget) -> Result<Relation> {
-        Ok(
-            match (
-                other.first_outside(&self.given, budget)?,
-                self.first_outside(&other.given, budget)?,
-            ) {
-                (None, None) => Relation::Equal,
-                (None, Some(_)) => Relation::Inside,
-                (Some(_), None) => Relation::Contains,
-                (Some(_), Some(_)) => Relation::Neither,
-            },
-        )
+        let is_inside = other.first_outside(&self.given, budget)?.is_none();
+        let contains = self.first_outside(&other.given, budget)?.is_none();
+        if is_inside && contains {
+            Ok(Relation::Equal)
+        } else if is_inside {
+            Ok(Relation::Inside)
+        } else if contains {
+            Ok(Relation::Contains)
+        } else {
+            Ok(Relation::Neither)
+        }
     }
 
-    /// Eliminates t from t·I + (1 − t)·J.
-    fn meeting(&self, other: &[Polynomial], budget: &mut Budget) -> Result<Elimination> {
-        let wide = Widened::new(&self.ring, ["t", "s", "w", "u"]);
-        let second = other.iter().map(|g| wide.0.subtract(&wide.lift(g, 0), &wide.lift(g, 1)));
-        let given = Vec::from_iter(self.given.iter().map(|f| wide.lift(f, 1)).chain(second));
-        Elimination::new(&wide.0, &given, &[0], self.ring.clone(), budget)
-    }
-
-    /// None of the other ideal's polynomials is 0.
+    /// Applies the operation to this ideal and the ideal that `other` generates. None of the
+    /// polynomials in `other` may be 0.
     pub fn combined(
         &self,
         operation: Operation,
         other: &[Polynomial],
         budget: &mut Budget,
     ) -> Result<Combined> {
-        let (ring, mut parts) = (&self.ring, Vec::new());
         if operation == Operation::Intersect {
-            let meeting = self.meeting(other, budget)?;
-            let result = meeting.left.clone();
-            return Ok(Combined { parts: vec![(meeting, result.clone())], result });
+            let elimination = self.intersection(other, budget)?;
+            let result = elimination.left.clone();
+            return Ok(Combined { parts: vec![(elimination, result.clone())], result });
         }
-        let mut result: Option<Self> = None;
+        let mut parts = Vec::new();
+        let mut common: Option<Self> = None;
         for g in other {
             let (elimination, part) = if operation == Operation::Quotient {
-                let meeting = self.meeting(std::slice::from_ref(g), budget)?;
-                let divided = meeting
-                    .left
-                    .basis
-                    .iter()
-                    .map(|multiple| cofactor(ring, multiple, g, budget))
-                    .collect::<Result<_>>()?;
-                (meeting, Self::new(ring.clone(), divided, budget)?)
+                self.quotient_by(g, budget)?
             } else {
-                let wide = Widened::new(ring, ["t", "s", "w", "u"]);
-                let given = Vec::from_iter(
-                    self.given.iter().map(|f| wide.lift(f, 0)).chain([wide.inverting(g)]),
-                );
-                let elimination = Elimination::new(&wide.0, &given, &[0], ring.clone(), budget)?;
-                let part = elimination.left.clone();
-                (elimination, part)
+                self.saturation_by(g, budget)?
             };
-            result = Some(match result {
-                Some(so_far) => so_far.meeting(&part.basis, budget)?.left,
-                None => part.clone(),
-            });
+            common = match common {
+                Some(so_far) => Some(so_far.intersection(&part.basis, budget)?.left),
+                None => Some(part.clone()),
+            };
             parts.push((elimination, part));
         }
-        let result =
-            result.map_or_else(|| Self::new(ring.clone(), vec![ring.one()], budget), Ok)?;
+        let result = match common {
+            Some(common) => common,
+            // The quotient by the zero ideal is the whole ring, and so is the saturation.
+            None => Self::new(self.ring.clone(), vec![self.ring.one()], budget)?,
+        };
         if result.first_outside(&self.given, budget)?.is_some() {
             return Err(Error::unverified());
         }
         Ok(Combined { parts, result })
     }
 
-    /// The least n for which Jⁿ times its saturation lies in this ideal.
+    /// Finds I ∩ J by eliminating t from t·I + (1 − t)·J.
+    fn intersection(&self, other: &[Polynomial], budget: &mut Budget) -> Result<Elimination> {
+        let wide = Widened::new(&self.ring, NEW_VARIABLE_NAMES);
+        let mut system: Vec<_> = self.given.iter().map(|f| wide.lift(f, 1)).collect();
+        for g in other {
+            system.push(wide.ring.subtract(&wide.lift(g, 0), &wide.lift(g, 1)));
+        }
+        Elimination::new(&wide.ring, &system, &[0], self.ring.clone(), budget)
+    }
+
+    /// Finds I : g by dividing each member of the basis of I ∩ ⟨g⟩ by g.
+    fn quotient_by(&self, g: &Polynomial, budget: &mut Budget) -> Result<(Elimination, Self)> {
+        let elimination = self.intersection(std::slice::from_ref(g), budget)?;
+        let mut generators = Vec::new();
+        for multiple in &elimination.left.basis {
+            generators.push(cofactor(&self.ring, multiple, g, budget)?);
+        }
+        let quotient = Self::new(self.ring.clone(), generators, budget)?;
+        Ok((elimination, quotient))
+    }
+
+    /// Finds I : g^∞ by eliminating t from I + ⟨1 − t·g⟩.
+    fn saturation_by(&self, g: &Polynomial, budget: &mut Budget) -> Result<(Elimination, Self)> {
+        let wide = Widened::new(&self.ring, NEW_VARIABLE_NAMES);
+        let system = wide.where_nonzero(&self.given, g);
+        let elimination = Elimination::new(&wide.ring, &system, &[0], self.ring.clone(), budget)?;
+        let saturation = elimination.left.clone();
+        Ok((elimination, saturation))
+    }
+
+    /// Returns the least n for which Jⁿ·(I : J^∞) lies in I, where `other` generates J.
     pub fn saturation_exponent(
         &self,
         saturation: &Self,
         other: &[Polynomial],
         budget: &mut Budget,
     ) -> Result<usize> {
-        let (mut left, mut factors, mut n) = (saturation.basis.clone(), vec![self.ring.one()], 0);
-        loop {
-            let mut next = HashSet::new();
-            for (f, g) in left.iter().flat_map(|f| factors.iter().map(move |g| (f, g))) {
-                let rest = self.product(f, g, budget)?;
-                next.extend((!rest.is_zero()).then(|| self.ring.monic(&rest)));
-            }
-            if next.is_empty() {
-                return Ok(n);
-            }
-            (left, factors, n) = (next.into_iter().collect(), other.to_vec(), n + 1);
+        let mut exponent = 0;
+        // These generate J^exponent·(I : J^∞) modulo I.
+        let mut outside = self.nonzero_products(&saturation.basis, &[self.ring.one()], budget)?;
+        while !outside.is_empty() {
+            outside = self.nonzero_products(&outside, other, budget)?;
+            exponent += 1;
         }
+        Ok(exponent)
     }
 
+    /// Returns the distinct monic normal forms of all the products f·g that are not in the ideal.
+    fn nonzero_products(
+        &self,
+        left: &[Polynomial],
+        right: &[Polynomial],
+        budget: &mut Budget,
+    ) -> Result<Vec<Polynomial>> {
+        let mut products = HashSet::new();
+        for f in left {
+            for g in right {
+                let product = self.product(f, g, budget)?;
+                if !product.is_zero() {
+                    products.insert(self.ring.monic(&product));
+                }
+            }
+        }
+        Ok(products.into_iter().collect())
+    }
+
+    /// Returns the product I·J, where `other` generates J.
     pub fn times(&self, other: &[Polynomial], budget: &mut Budget) -> Result<Self> {
         let mut products = Vec::new();
-        for (f, g) in self.given.iter().flat_map(|f| other.iter().map(move |g| (f, g))) {
-            budget.spend(f.work().saturating_mul(g.term_count()) + 1_000)?;
-            products.push(self.ring.multiply(f, g)?);
+        for f in &self.given {
+            for g in other {
+                budget.spend(product_work(f, g) + WORK_PER_GENERATOR)?;
+                products.push(self.ring.multiply(f, g)?);
+            }
         }
         Self::new(self.ring.clone(), products, budget)
     }

@@ -1,176 +1,190 @@
-//! The remainders of an ideal with finitely many solutions, as vectors over the standard terms.
+//! If an ideal has finitely many solutions, each normal form is a vector with one entry for each
+//! standard term. This module multiplies such vectors by variables, without dividing polynomials.
+//!
+//! A variable times a standard term is either standard, or lies just outside the staircase. Terms
+//! of the second kind make up the border. The basis gives the normal forms of its leading terms.
+//! Those of the other border terms are worked out from smaller ones, when they are first needed.
 
 use super::standard_terms;
 use crate::error::Result;
 use crate::math::algebra::{
-    Field, IndependentVectors, Integer, Monomial, Polynomial, Rational, Ring, Term,
-    common_multiple, lowest_terms, make_coprime, over_one_denominator,
+    Field, Integer, Polynomial, Ring, Term, common_multiple, make_coprime, over_one_denominator,
 };
 use crate::math::budget::Budget;
 use dashu_int::ops::BitTest;
-use num_traits::Zero;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
+/// Linear algebra in the quotient ring is limited to this many standard terms.
 pub const MAX_STANDARD_TERMS: usize = 2_000;
 
+/// A `Vector` is a normal form. It has a numerator for each standard term, over one denominator.
 #[derive(Clone)]
 pub(super) struct Vector {
     pub numerators: Vec<Integer>,
     pub denominator: Integer,
 }
 
+/// A `Quotient` is the quotient ring of an ideal with finitely many solutions, as a vector space.
 pub struct Quotient {
     ring: Ring,
     leads: Vec<Term>,
     standard: Vec<Term>,
-    places: HashMap<Term, usize>,
-    /// The remainders of those terms just outside the staircase that have been wanted.
+    /// This maps each standard term to its index in `standard`, and so in every vector.
+    indices: HashMap<Term, usize>,
+    /// This maps border terms to their normal forms, as far as they have been needed.
     border: HashMap<Term, Vector>,
 }
 
+/// A `Summand` is one part of the product of a vector and a variable.
+struct Summand<'a> {
+    numerator: &'a Integer,
+    term: Term,
+    /// This is the normal form of the term if it is on the border, and `None` if it is standard.
+    normal_form: Option<&'a Vector>,
+}
+
 impl Quotient {
-    /// Takes a reduced basis. `None` if the standard terms are infinitely many, or too many.
+    /// Builds the quotient ring from a reduced basis. The result is `None` if there are more than
+    /// `MAX_STANDARD_TERMS` standard terms, or infinitely many.
     pub fn new(ring: &Ring, basis: &[Polynomial]) -> Option<Self> {
         let leads: Vec<Term> = basis.iter().map(|g| g.lt().clone()).collect();
         let standard = standard_terms(&leads, ring.variables.len(), MAX_STANDARD_TERMS)?;
-        let places: HashMap<_, _> = standard.iter().cloned().zip(0..).collect();
-        let remainder = |g: &Polynomial| {
-            let tail = &g.monomials()[1..];
-            let (entries, denominator) = over_one_denominator(tail.iter().map(|m| &m.coefficient));
-            let mut numerators = vec![Integer::ZERO; standard.len()];
-            for (monomial, entry) in tail.iter().zip(entries) {
-                numerators[places[&monomial.term]] = -entry;
-            }
-            (g.lt().clone(), Vector { numerators, denominator })
-        };
-        let border = basis.iter().map(remainder).collect();
-        Some(Self { ring: ring.clone(), leads, standard, places, border })
+        let indices = standard.iter().cloned().zip(0..).collect();
+        let mut border = HashMap::new();
+        for g in basis {
+            border.insert(g.lt().clone(), normal_form_of_lead(g, &indices));
+        }
+        Some(Self { ring: ring.clone(), leads, standard, indices, border })
     }
 
+    /// Returns the dimension as a vector space, which is the number of standard terms.
     pub fn dimension(&self) -> usize {
         self.standard.len()
     }
 
-    /// The reduced basis under the order of `target`.
-    /// This is the algorithm of Faugère, Gianni, Lazard and Mora (1993): go up through the terms,
-    /// until each is either standard or depends on the standard ones before it.
-    pub fn fglm(&mut self, target: &Ring, budget: &mut Budget) -> Result<Vec<Polynomial>> {
-        let mut independent = IndependentVectors::new(&self.ring.field);
-        let (mut basis, mut kept) = (Vec::<Polynomial>::new(), Vec::<(Term, Vector)>::new());
-        // A term waits with the kept one, and the variable, whose product it is. The least is last.
-        let mut waiting = vec![(target.unit_term(), None::<(usize, usize)>)];
-        let mut seen = HashSet::new();
-        while let Some((term, origin)) = waiting.pop() {
-            if basis.iter().any(|g| g.lt().divides(&term)) {
-                continue;
-            }
-            let vector = match origin {
-                Some((k, x)) => self.times(&kept[k].1, x, budget)?,
-                None => self.one(),
-            };
-            if let Some(multipliers) = independent.express_or_keep(&vector.numerators, budget)? {
-                basis.push(relation(target, (term, &vector), &kept, multipliers));
-                continue;
-            }
-            for x in 0..target.variables.len() {
-                let multiple = term.clone().with(x, term[x] + 1);
-                if seen.insert(multiple.clone()) {
-                    let at = waiting
-                        .partition_point(|(other, _)| target.compare(other, &multiple).is_gt());
-                    waiting.insert(at, (multiple, Some((kept.len(), x))));
-                }
-            }
-            kept.push((term, vector));
-        }
-        Ok(basis)
+    /// Returns the field of the coefficients.
+    pub(super) fn field(&self) -> &Field {
+        &self.ring.field
     }
 
+    /// Returns the normal form of 1.
     pub(super) fn one(&self) -> Vector {
         let numerators = self.standard.iter().map(|term| term.is_one().into()).collect();
         Vector { numerators, denominator: Integer::ONE }
     }
 
-    /// Each standard term of the vector times x, with its numerator.
-    fn shifted<'a>(
-        &'a self,
-        vector: &'a Vector,
-        x: usize,
-    ) -> impl Iterator<Item = (Term, &'a Integer)> {
-        let present = self.standard.iter().zip(&vector.numerators).filter(|(_, n)| !n.is_zero());
-        present.map(move |(term, n)| (term.clone().with(x, term[x] + 1), n))
-    }
-
-    fn unknown(&self, vector: &Vector, x: usize) -> Vec<Term> {
-        let is_unknown =
-            |term: &Term| !self.places.contains_key(term) && !self.border.contains_key(term);
-        self.shifted(vector, x).map(|(term, _)| term).filter(is_unknown).collect()
-    }
-
+    /// Returns the normal form of the vector times the variable x.
     pub(super) fn times(
         &mut self,
         vector: &Vector,
         x: usize,
         budget: &mut Budget,
     ) -> Result<Vector> {
-        // A border term that is no leading term is a variable times a smaller border term.
-        let mut wanted = self.unknown(vector, x);
+        let wanted = self.unknown_terms(vector, x);
+        self.extend_border(wanted, budget)?;
+        self.times_known(vector, x, budget)
+    }
+
+    /// Returns x times each standard term that occurs in the vector, with that term's numerator.
+    fn shifted<'a>(
+        &'a self,
+        vector: &'a Vector,
+        x: usize,
+    ) -> impl Iterator<Item = (Term, &'a Integer)> {
+        let entries = self.standard.iter().zip(&vector.numerators);
+        let nonzero = entries.filter(|(_, numerator)| !numerator.is_zero());
+        nonzero.map(move |(term, numerator)| (term.clone().with(x, term[x] + 1), numerator))
+    }
+
+    /// Returns the terms of the vector times x whose normal forms are not known yet.
+    fn unknown_terms(&self, vector: &Vector, x: usize) -> Vec<Term> {
+        let terms = self.shifted(vector, x).map(|(term, _)| term);
+        terms.filter(|term| !self.is_known(term)).collect()
+    }
+
+    fn is_known(&self, term: &Term) -> bool {
+        self.indices.contains_key(term) || self.border.contains_key(term)
+    }
+
+    /// Works out the normal forms of the wanted border terms.
+    ///
+    /// A border term that is not a leading term is a variable times a smaller border term. It stays
+    /// on the stack until every normal form that this product needs is known.
+    fn extend_border(&mut self, mut wanted: Vec<Term>, budget: &mut Budget) -> Result<()> {
         while let Some(term) = wanted.last().cloned() {
             if self.border.contains_key(&term) {
                 wanted.pop();
                 continue;
             }
-            let lead = self.leads.iter().find(|lead| lead.divides(&term));
-            let y =
-                lead.and_then(|lead| (0..self.ring.variables.len()).rfind(|&y| term[y] > lead[y]));
-            let y = y.expect("it is a proper multiple of a leading term");
-            let lower = term.clone().with(y, term[y] - 1);
-            match self.border.get(&lower).map(|known| (known, self.unknown(known, y))) {
-                None => wanted.push(lower),
-                Some((known, unknown)) if unknown.is_empty() => {
-                    let product = self.times_known(known, y, budget)?;
-                    self.border.insert(term, product);
-                }
-                Some((_, unknown)) => wanted.extend(unknown),
-            }
-        }
-        self.times_known(vector, x, budget)
-    }
-
-    fn times_known(&self, vector: &Vector, x: usize, budget: &mut Budget) -> Result<Vector> {
-        let parts: Vec<_> =
-            self.shifted(vector, x).map(|(term, n)| (self.border.get(&term), term, n)).collect();
-        let common = common_multiple(parts.iter().filter_map(|part| Some(&part.0?.denominator)));
-        let mut numerators = vec![Integer::ZERO; self.dimension()];
-        for (outside, term, n) in parts {
-            let Some(remainder) = outside else {
-                numerators[self.places[&term]] += n * &common;
+            let y = self.spare_variable(&term).expect("it is a proper multiple of a leading term");
+            let smaller = term.clone().with(y, term[y] - 1);
+            let Some(normal_form) = self.border.get(&smaller) else {
+                wanted.push(smaller);
                 continue;
             };
-            let factor = &common / &remainder.denominator * n;
-            let words = [&factor, &common].map(|n| n.bit_len() / 64 + 3);
-            budget.spend(numerators.len().saturating_mul(words[0].saturating_mul(words[1])))?;
-            for (sum, entry) in numerators.iter_mut().zip(&remainder.numerators) {
+            let unknown = self.unknown_terms(normal_form, y);
+            if unknown.is_empty() {
+                let product = self.times_known(normal_form, y, budget)?;
+                self.border.insert(term, product);
+            } else {
+                wanted.extend(unknown);
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns a variable by which the term can be divided and stay a multiple of a leading term.
+    fn spare_variable(&self, term: &Term) -> Option<usize> {
+        let lead = self.leads.iter().find(|lead| lead.divides(term))?;
+        (0..self.ring.variables.len()).rfind(|&y| term[y] > lead[y])
+    }
+
+    /// Multiplies the vector by x, once the normal forms of all the product's terms are known.
+    fn times_known(&self, vector: &Vector, x: usize, budget: &mut Budget) -> Result<Vector> {
+        let mut summands = Vec::new();
+        for (term, numerator) in self.shifted(vector, x) {
+            let normal_form = self.border.get(&term);
+            summands.push(Summand { numerator, term, normal_form });
+        }
+        let normal_forms = summands.iter().filter_map(|summand| summand.normal_form);
+        let common = common_multiple(normal_forms.map(|normal_form| &normal_form.denominator));
+
+        let mut numerators = vec![Integer::ZERO; self.dimension()];
+        for Summand { numerator, term, normal_form } in summands {
+            let Some(normal_form) = normal_form else {
+                numerators[self.indices[&term]] += numerator * &common;
+                continue;
+            };
+            let factor = &common / &normal_form.denominator * numerator;
+            budget.spend(scaling_work(numerators.len(), &factor, &common))?;
+            for (sum, entry) in numerators.iter_mut().zip(&normal_form.numerators) {
                 if !entry.is_zero() {
                     *sum += &factor * entry;
                 }
             }
         }
-        Ok(self.lowest(numerators, common * &vector.denominator))
+        Ok(self.simplified(numerators, common * &vector.denominator))
     }
 
+    /// Returns the linear combination of the vectors, each with its multiplier.
     pub(super) fn combination(&self, parts: &[(Integer, &Vector)]) -> Vector {
         let common = common_multiple(parts.iter().map(|(_, vector)| &vector.denominator));
         let mut numerators = vec![Integer::ZERO; self.dimension()];
         for (multiplier, vector) in parts {
             let factor = &common / &vector.denominator * multiplier;
-            numerators.iter_mut().zip(&vector.numerators).for_each(|(sum, n)| *sum += &factor * n);
+            for (sum, entry) in numerators.iter_mut().zip(&vector.numerators) {
+                *sum += &factor * entry;
+            }
         }
-        self.lowest(numerators, common)
+        self.simplified(numerators, common)
     }
 
-    fn lowest(&self, mut numerators: Vec<Integer>, mut denominator: Integer) -> Vector {
+    /// Builds a vector with small entries: reduced modulo p, or in lowest terms over Q.
+    fn simplified(&self, mut numerators: Vec<Integer>, mut denominator: Integer) -> Vector {
         if let Field::Prime(p) = &self.ring.field {
-            numerators.iter_mut().for_each(|n| *n %= p);
+            for numerator in &mut numerators {
+                *numerator %= p;
+            }
         } else {
             numerators.insert(0, denominator);
             make_coprime(&mut numerators);
@@ -180,21 +194,23 @@ impl Quotient {
     }
 }
 
-/// The member of the ideal that a dependence between numerators stands for.
-fn relation(
-    ring: &Ring,
-    (lead, vector): (Term, &Vector),
-    kept: &[(Term, Vector)],
-    multipliers: Vec<Rational>,
-) -> Polynomial {
-    let tail = kept.iter().zip(multipliers).map(|((term, part), multiplier)| {
-        let scale = lowest_terms(-&part.denominator, &vector.denominator);
-        let coefficient = if multiplier.is_zero() {
-            multiplier
-        } else {
-            ring.field.multiply(&multiplier, &scale)
-        };
-        Monomial { coefficient, term: term.clone() }
-    });
-    ring.sum(tail.chain([lead.into()]).collect())
+/// Returns the normal form of the leading term of g, which is minus the other terms of g. They are
+/// all standard, because g belongs to a reduced basis.
+fn normal_form_of_lead(g: &Polynomial, indices: &HashMap<Term, usize>) -> Vector {
+    let tail = &g.monomials()[1..];
+    let coefficients = tail.iter().map(|monomial| &monomial.coefficient);
+    let (entries, denominator) = over_one_denominator(coefficients);
+    let mut numerators = vec![Integer::ZERO; indices.len()];
+    for (monomial, entry) in tail.iter().zip(entries) {
+        numerators[indices[&monomial.term]] = -entry;
+    }
+    Vector { numerators, denominator }
+}
+
+/// Estimates the work of multiplying a vector by a factor. Its entries are taken to be about as
+/// long as the common denominator.
+fn scaling_work(entries: usize, factor: &Integer, denominator: &Integer) -> usize {
+    let factor_words = factor.bit_len() / 64 + 3;
+    let entry_words = denominator.bit_len() / 64 + 3;
+    entries.saturating_mul(factor_words.saturating_mul(entry_words))
 }

@@ -1,108 +1,166 @@
-//! The fastest way to a reduced basis.
+//! This module finds a reduced Gröbner basis by the fastest route.
 //!
-//! Lex and its like can swell where grevlex does not, and sometimes the reverse. So the direct run
-//! takes turns with a detour through grevlex, and the first to finish gives the answer.
+//! Under lex and similar orders, the polynomials can swell where under grevlex they do not, and
+//! sometimes it is the other way round. So the direct run takes turns with a detour through
+//! grevlex, and the first to finish gives the answer. Turns are measured in work and not in time,
+//! so the same route wins on every machine.
 
 use super::Quotient;
 use super::hilbert_driven::hilbert_driven_run;
-use crate::error::{Error, ErrorKind, Result};
+use super::new_variable::with_last_variable;
+use crate::error::{ErrorKind, Result};
 use crate::math::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Run, tidied};
 use crate::math::budget::Budget;
 
-const WORK_A_TURN: u64 = 50_000;
-/// The detour's turns for each of the direct run's, while it is in grevlex.
+const WORK_PER_TURN: u64 = 50_000;
+/// While the detour is in grevlex, it takes this many turns for each turn of the direct run.
 const GREVLEX_TURNS: u64 = 4;
+/// Once the detour has been homogenised, the two runs take equally many turns.
+const HOMOGENISED_TURNS: u64 = 1;
 
+/// A `Route` is the way in which a basis was found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {
+    /// Buchberger's algorithm ran under the order that was asked for.
     Direct,
-    /// By linear algebra on this many standard terms of the grevlex basis.
+    /// The grevlex basis was converted by linear algebra on this many standard terms.
     Fglm(usize),
-    /// From the grevlex basis made homogeneous, which keeps the run going degree by degree.
+    /// A second run started from the homogenised grevlex basis, and so went degree by degree.
     Homogenised,
 }
 
+/// A `Found` is a reduced basis, with the route that led to it.
 #[derive(Clone, Debug)]
 pub struct Found {
-    /// Smallest leading term first.
+    /// The member with the smallest leading term comes first.
     pub basis: Vec<Polynomial>,
     pub route: Route,
 }
 
+/// Returns the reduced Gröbner basis of the system under the order of the ring.
 pub fn reduced_basis(ring: &Ring, system: &[Polynomial], budget: &mut Budget) -> Result<Found> {
     let mut direct = hilbert_driven_run(ring, system.to_vec(), None);
     if matches!(ring.order, Order::Grevlex | Order::Grlex) {
-        return Ok(Found { basis: direct.finish(budget)?.polynomials(), route: Route::Direct });
+        return finish_directly(&mut direct, budget);
     }
+
     let grevlex = ring.ordered_by(Order::Grevlex);
     let detour = hilbert_driven_run(&grevlex, grevlex.resorted(system), None);
-    let basis = match race(&mut direct, detour, GREVLEX_TURNS, budget)? {
+    let grevlex_basis = match race(&mut direct, detour, GREVLEX_TURNS, budget)? {
         Winner::Direct(basis) => return Ok(Found { basis, route: Route::Direct }),
         Winner::Detour(basis) => basis,
     };
-    if let Some(mut quotient) = Quotient::new(&grevlex, &basis) {
+    if let Some(mut quotient) = Quotient::new(&grevlex, &grevlex_basis) {
         let basis = quotient.fglm(ring, budget)?;
         return Ok(Found { basis, route: Route::Fglm(quotient.dimension()) });
-    } else if basis.iter().any(|g| g.degree() > MAX_EXPONENT.into()) {
-        return Ok(Found { basis: direct.finish(budget)?.polynomials(), route: Route::Direct });
     }
-    Ok(match race(&mut direct, homogenised(ring, &basis), 1, budget)? {
-        Winner::Direct(basis) => Found { basis, route: Route::Direct },
-        Winner::Detour(basis) => {
-            let shortened = |term: &Term| Term::new(&term.exponents()[..ring.variables.len()]);
-            let basis = basis.iter().map(|g| ring.adopt(g, shortened));
-            Found { basis: tidied(ring, basis, budget)?, route: Route::Homogenised }
+    // The exponent of the homogenising variable can be as large as a degree.
+    if grevlex_basis.iter().any(|g| g.degree() > MAX_EXPONENT.into()) {
+        return finish_directly(&mut direct, budget);
+    }
+
+    let detour = homogenised_run(ring, &grevlex_basis);
+    match race(&mut direct, detour, HOMOGENISED_TURNS, budget)? {
+        Winner::Direct(basis) => Ok(Found { basis, route: Route::Direct }),
+        Winner::Detour(homogeneous) => {
+            let members = homogeneous.iter().map(|g| dehomogenise(ring, g));
+            Ok(Found { basis: tidied(ring, members, budget)?, route: Route::Homogenised })
         }
-    })
+    }
 }
 
-/// With a last variable that makes up the degree. Setting it to 1 turns this run's basis into a
-/// Gröbner basis for the order of `ring`.
-fn homogenised(ring: &Ring, basis: &[Polynomial]) -> Run {
+fn finish_directly(direct: &mut Run, budget: &mut Budget) -> Result<Found> {
+    let basis = direct.finish(budget)?.polynomials();
+    Ok(Found { basis, route: Route::Direct })
+}
+
+/// Starts a run on the homogenised grevlex basis. Setting the new variable to 1 turns the basis of
+/// this run into a Gröbner basis for the order of `ring`.
+fn homogenised_run(ring: &Ring, grevlex_basis: &[Polynomial]) -> Run {
+    let wider = homogenising_ring(ring);
+    let system = grevlex_basis.iter().map(|g| homogenise(&wider, g)).collect();
+    let leads = grevlex_basis.iter().map(|g| with_last_variable(g.lt(), 0)).collect();
+    hilbert_driven_run(&wider, system, Some(leads))
+}
+
+/// Returns the ring with a new last variable, which has no name. Its order compares degrees first,
+/// and breaks ties by the order of `ring`.
+fn homogenising_ring(ring: &Ring) -> Ring {
     let count = ring.variables.len();
-    let rows = ring.order.matrix(count).into_iter().map(|row| [row, vec![0]].concat());
-    let wider = Ring {
-        variables: [&ring.variables[..], &[String::new()]].concat(),
-        order: Order::Matrix([vec![1; count + 1]].into_iter().chain(rows).collect()),
-        field: ring.field.clone(),
-    };
-    let members = basis.iter().map(|g| {
-        let degree = g.degree();
-        wider.adopt(g, |t| {
-            t.exponents().iter().copied().chain([(degree - t.degree()) as u32]).collect()
-        })
-    });
-    let leads = basis.iter().map(|g| g.lt().exponents().iter().copied().chain([0]).collect());
-    hilbert_driven_run(&wider, members.collect(), Some(leads.collect()))
+    let mut rows = vec![vec![1; count + 1]];
+    for mut row in ring.order.matrix(count) {
+        row.push(0);
+        rows.push(row);
+    }
+    let mut variables = ring.variables.clone();
+    variables.push(String::new());
+    Ring { variables, order: Order::Matrix(rows), field: ring.field.clone() }
 }
 
+/// Brings every term of f up to the degree of f, with powers of the last variable of `wider`.
+fn homogenise(wider: &Ring, f: &Polynomial) -> Polynomial {
+    let degree = f.degree();
+    wider.adopt(f, |term| with_last_variable(term, (degree - term.degree()) as u32))
+}
+
+/// Sets the homogenising variable to 1, which gives a polynomial of `ring`.
+fn dehomogenise(ring: &Ring, f: &Polynomial) -> Polynomial {
+    ring.adopt(f, |term| Term::new(&term.exponents()[..ring.variables.len()]))
+}
+
+/// A `Winner` is the run that finished first, with its basis.
 enum Winner {
     Direct(Vec<Polynomial>),
     Detour(Vec<Polynomial>),
 }
 
-/// A run that meets a limit leaves the field to the other.
-fn race(direct: &mut Run, mut detour: Run, turns: u64, budget: &mut Budget) -> Result<Winner> {
-    let is_limit = |error: &Error| error.kind == ErrorKind::Limit;
-    // One step can overrun a turn by far. The run that has done less goes next.
-    let mut done = [0, 0];
+/// Lets two runs take turns until one finishes. The detour gets `detour_turns` times as much work
+/// as the direct run. If one run meets a limit, the other goes on alone.
+fn race(
+    direct: &mut Run,
+    mut detour: Run,
+    detour_turns: u64,
+    budget: &mut Budget,
+) -> Result<Winner> {
+    let mut direct_work = 0;
+    let mut detour_work = 0;
     loop {
-        let is_direct = done[0] * turns <= done[1];
-        let mut turn = Budget::of_work(WORK_A_TURN);
-        let run = if is_direct { &mut *direct } else { &mut detour };
-        match (run.finish(&mut turn).map(|ending| ending.polynomials()), is_direct) {
-            (Ok(basis), true) => return Ok(Winner::Direct(basis)),
-            (Ok(basis), false) => return Ok(Winner::Detour(basis)),
-            (Err(error), true) if is_limit(&error) => {
-                return Ok(Winner::Detour(detour.finish(budget)?.polynomials()));
+        // One step can take far more than a turn, so the run that is behind its share goes next.
+        if direct_work * detour_turns <= detour_work {
+            match take_turn(direct)? {
+                Turn::Finished(basis) => return Ok(Winner::Direct(basis)),
+                Turn::MetLimit => return Ok(Winner::Detour(detour.finish(budget)?.polynomials())),
+                Turn::Paused { work } => direct_work += work,
             }
-            (Err(error), false) if is_limit(&error) => {
-                return Ok(Winner::Direct(direct.finish(budget)?.polynomials()));
+        } else {
+            match take_turn(&mut detour)? {
+                Turn::Finished(basis) => return Ok(Winner::Detour(basis)),
+                Turn::MetLimit => return Ok(Winner::Direct(direct.finish(budget)?.polynomials())),
+                Turn::Paused { work } => detour_work += work,
             }
-            (Err(error), _) if error.kind != ErrorKind::Budget => return Err(error),
-            _ => done[usize::from(!is_direct)] += turn.spent(),
         }
-        budget.spend(WORK_A_TURN as usize)?;
+        budget.spend(WORK_PER_TURN as usize)?;
+    }
+}
+
+/// A `Turn` says how one turn of a run ended.
+enum Turn {
+    Finished(Vec<Polynomial>),
+    /// The run cannot go on.
+    MetLimit,
+    /// The run did this much work, and can be resumed.
+    Paused {
+        work: u64,
+    },
+}
+
+fn take_turn(run: &mut Run) -> Result<Turn> {
+    let mut budget = Budget::of_work(WORK_PER_TURN);
+    match run.finish(&mut budget) {
+        Ok(ending) => Ok(Turn::Finished(ending.polynomials())),
+        Err(error) if error.kind == ErrorKind::Limit => Ok(Turn::MetLimit),
+        Err(error) if error.kind == ErrorKind::Budget => Ok(Turn::Paused { work: budget.spent() }),
+        Err(error) => Err(error),
     }
 }
