@@ -2,14 +2,16 @@
 
 use super::denominators::Denominators;
 use super::expression::{Reader, without_subscripts};
-use super::lexer::{Kind, Token, scan};
+use super::lexer::{Kind, Token};
 use super::list;
-use super::names::{self, MAX_VARIABLES, Names, Splitting};
+use super::names::{Names, Splitting};
 use super::programs::Declaration;
 use super::settings::Settings;
 use super::source::{Source, Span};
-use super::surroundings::{check_gaps, check_words};
+use super::surroundings::check_gaps;
 use super::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT, Parametric, System};
+use super::tokens::{tokens, with_short_subscripts, words};
+use super::variables::occurring_variables;
 use crate::error::{Error, Result};
 use crate::math::algebra::{Field, Order, Ring};
 use std::collections::HashSet;
@@ -107,146 +109,4 @@ pub fn read(text: &str, context: Context, settings: &Settings) -> Result<System>
         choices: Vec::new(),
         passed_over: Vec::new(),
     })
-}
-
-/// In LaTeX a subscript without braces is one letter, so `a_nx` is aₙ·x.
-fn with_short_subscripts(
-    source: Source,
-    tokens: Vec<Token>,
-    declared: Option<&[String]>,
-) -> Vec<Token> {
-    let mut split = Vec::with_capacity(tokens.len());
-    for Token { kind, span } in tokens {
-        let Kind::Word(word) = &kind else {
-            split.push(Token { kind, span });
-            continue;
-        };
-        let is_whole = source.text(span).contains('{')
-            || declared.is_some_and(|names| {
-                names.iter().any(|name| {
-                    word.contains(name.as_str())
-                        && name.split('_').skip(1).any(|index| index.len() > 1)
-                })
-            });
-        let (bytes, mut start) = (word.as_bytes(), 0);
-        let is_end = |&at: &usize| {
-            !is_whole
-                && bytes[at - 2] == b'_'
-                && bytes[at - 1].is_ascii_alphabetic()
-                && bytes[at].is_ascii_alphabetic()
-        };
-        for end in (2..bytes.len()).filter(is_end).chain([bytes.len()]) {
-            split.push(Token {
-                kind: Kind::Word(word[std::mem::replace(&mut start, end)..end].into()),
-                span,
-            });
-        }
-    }
-    split
-}
-
-fn words<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> impl Iterator<Item = (&'a str, Span)> {
-    tokens.into_iter().filter_map(|token| {
-        if let Kind::Word(word) = &token.kind { Some((&**word, token.span)) } else { None }
-    })
-}
-
-fn tokens(
-    source: Source,
-    declared: Option<&[String]>,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Token>> {
-    let scan_lines = |is_marker: &dyn Fn(char) -> bool| {
-        let mut tokens = Vec::new();
-        for line in source.lines().filter(|line| !line.is_empty()) {
-            scan(source, line, is_marker, &mut tokens)?;
-            tokens.push(Token { kind: Kind::Newline, span: source.span_of(&line[line.len()..]) });
-        }
-        Ok(tokens)
-    };
-    // 2e+3 is a number only where no variable could be meant.
-    let is_taken = |name: &str, marker| {
-        name.strip_prefix(marker)
-            .is_some_and(|index: &str| index.bytes().all(|b| b.is_ascii_digit()))
-    };
-    let mut tokens = scan_lines(&|marker| {
-        !declared.unwrap_or_default().iter().any(|name| is_taken(name, marker))
-    })?;
-    let scientific = |tokens: &[Token]| {
-        let is_scientific = |token: &&Token| {
-            matches!(token.kind, Kind::Number(_)) && source.text(token.span).contains(['e', 'E'])
-        };
-        tokens.iter().find(is_scientific).map(|token| source.quote(token.span))
-    };
-    if declared.is_none() && scientific(&tokens).is_some() {
-        let taken = ['e', 'E'].map(|marker| {
-            words(&tokens)
-                .flat_map(|(word, _)| names::guess(word))
-                .any(|name| is_taken(name, marker))
-        });
-        tokens = scan_lines(&|marker| !taken[usize::from(marker == 'E')])?;
-        notes.extend(
-            scientific(&tokens)
-                .map(|number| format!("{number} is read as one number, with a power of ten.")),
-        );
-    }
-
-    list::check_brackets(source, &tokens)?;
-    let decimal_comma = tokens.windows(3).find(|three| {
-        matches!((&three[0].kind, &three[2].kind), (Kind::Number(_), Kind::Number(_)))
-            && source.text(Span { start: three[0].span.end, end: three[2].span.start }) == ","
-    });
-    if let Some(three) = decimal_comma {
-        notes.push(format!(
-            "The comma in {} separates two polynomials. Decimals use a point.",
-            source.quote(three[0].span.to(three[2].span))
-        ));
-    }
-    Ok(list::join_wrapped_lines(source, tokens, false, notes))
-}
-
-fn occurring_variables(
-    source: Source,
-    words: &[(&str, Span)],
-    notes: &mut Vec<String>,
-) -> Result<Vec<String>> {
-    check_words(source, words)?;
-    let mut found = HashSet::new();
-    let mut joined = None;
-    for &(word, span) in words.iter().filter(|(word, _)| !names::is_function(word)) {
-        let names = names::guess(word);
-        if names.len() > joined.as_ref().map_or(1, |(_, names): &(_, Vec<_>)| names.len()) {
-            joined = Some((span, names.clone()));
-        }
-        found.extend(names);
-        if found.len() > MAX_VARIABLES {
-            return Err(
-                source.error(span, format!("This is past the limit of {MAX_VARIABLES} variables."))
-            );
-        }
-    }
-    if let Some((span, names)) = joined {
-        notes.push(format!("{} is read as the product {}.", source.quote(span), names.join("·")));
-    }
-    let mut variables: Vec<String> = found.iter().map(|&name| name.into()).collect();
-    names::sort_naturally(&mut variables);
-    let stem = |name: &'_ String| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
-    let has_sibling = |name: &String| {
-        variables
-            .iter()
-            .any(|other| other != name && *other != stem(name) && stem(other) == stem(name))
-    };
-    let may_be_power = |name: &&String| {
-        stem(name) != **name
-            && !name.contains('_')
-            && (found.contains(stem(name).as_str()) || !has_sibling(name))
-    };
-    if let Some(name) = variables.iter().find(may_be_power) {
-        notes.push(format!(
-            "“{name}” is read as one variable. For a power, write {}^{}.",
-            stem(name),
-            &name[stem(name).len()..]
-        ));
-    }
-    Ok(variables)
 }

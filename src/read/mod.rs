@@ -4,6 +4,7 @@ mod by_hand;
 mod choices;
 mod denominators;
 mod documents;
+mod encoding;
 mod expansion;
 mod expression;
 mod header;
@@ -20,14 +21,16 @@ mod settings;
 mod source;
 mod surroundings;
 mod system;
+mod terms;
+mod tokens;
+mod variables;
 
+pub use encoding::decode;
 pub use header::{has_header, with_header};
 pub use names::sort_naturally;
 pub use numbers::{read_matrix, read_weight};
 pub use print::{field_text, monomial_text, order_text};
-pub use reading::{
-    Reader, may_be_script, read_in, read_one_in, read_parametrisation, read_system, read_terms,
-};
+pub use reading::{Reader, may_be_script, read_in, read_one_in, read_parametrisation, read_system};
 pub use settings::Overrides;
-pub use source::decode;
 pub use system::System;
+pub use terms::read_terms;

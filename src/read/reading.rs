@@ -1,15 +1,12 @@
 //! Reading a whole system, a list of terms, or polynomials for a ring that is already known.
 
-use super::by_hand::{self, Context};
-use super::names::{self, VariableList};
+use super::names::VariableList;
 use super::settings::{Overrides, Settings};
 use super::source::{Source, without_lines};
 use super::system::System;
-use super::{documents, header, latex, programs};
+use super::{documents, header, programs};
 use crate::error::{Error, Result};
-use crate::math::algebra::{Polynomial, Ring, Term};
-use num_traits::One;
-use std::collections::HashSet;
+use crate::math::algebra::{Polynomial, Ring};
 
 const MAX_BYTES: usize = 4 << 20;
 
@@ -109,7 +106,7 @@ fn without_zeros(mut system: System) -> System {
     system
 }
 
-fn with_ring<T>(ring: &Ring, read: impl Fn(Overrides) -> T) -> T {
+pub fn with_ring<T>(ring: &Ring, read: impl Fn(Overrides) -> T) -> T {
     let (variables, order, field) =
         (ring.variables.join(","), super::order_text(&ring.order), super::field_text(&ring.field));
     read(Overrides { variables: Some(&variables), order: Some(&order), field: Some(&field) })
@@ -123,56 +120,4 @@ pub fn read_in(ring: &Ring, text: &str) -> Result<System> {
 /// Reads exactly one polynomial from any kind of text, in a ring that the user cannot change.
 pub fn read_one_in(ring: &Ring, text: &str) -> Result<Polynomial> {
     Reader::WHOLE.polynomial_in(ring, text)
-}
-
-/// Reads t1, t2, … in one ring.
-pub fn read_terms(texts: &[String], overrides: Overrides) -> Result<(Ring, Vec<Term>)> {
-    let mut variables = Vec::new();
-    if let Some(listed) = overrides.variables {
-        variables = header::variables(Source(listed), listed)
-            .map_err(|error| error.within("the variables"))?;
-    }
-    for (k, text) in texts.iter().enumerate() {
-        let refuse = |message: &str| Err(Error::input(message).within_term(k));
-        let alone = Overrides { variables: overrides.variables, ..Overrides::default() };
-        let system = read_term(text, alone).map_err(|error| error.within_term(k))?;
-        match system.polynomials.as_slice() {
-            [] => return refuse("Type a term, such as x^2*y or 1."),
-            [f] if f.term_count() == 1 && f.lc().is_one() => {
-                variables.extend(system.ring.variables)
-            }
-            [f] if f.term_count() == 1 => {
-                return refuse("A term has no coefficient. Leave the number out.");
-            }
-            _ => {
-                return refuse(
-                    "This is not one term. A term is a product of variables, such as x^2*y, or 1.",
-                );
-            }
-        }
-    }
-    if overrides.variables.is_none() {
-        names::sort_naturally(&mut variables);
-    }
-    let mut seen = HashSet::new();
-    variables.retain(|name| seen.insert(name.clone()));
-    let ring =
-        read_term("", Overrides { variables: Some(&variables.join(",")), ..overrides })?.ring;
-    let terms = texts
-        .iter()
-        .map(|text| {
-            Ok(with_ring(&ring, |overrides| read_term(text, overrides))?.polynomials[0]
-                .lt()
-                .clone())
-        })
-        .collect::<Result<_>>()?;
-    Ok((ring, terms))
-}
-
-/// A term is never a script or a document, which keeps those readers out of the first screen's engine.
-fn read_term(text: &str, overrides: Overrides) -> Result<System> {
-    let settings = Settings::of(Source(text), overrides, VariableList::Editable)?;
-    let is_latex = latex::is_latex(text);
-    let plain = if is_latex { latex::rewritten(text).0 } else { text.into() };
-    by_hand::read(&plain, Context::bare(is_latex), &settings)
 }
