@@ -1,4 +1,7 @@
-//! LaTeX, rewritten as plain notation of the same length, so that every place stays where it was.
+//! This module rewrites LaTeX as plain notation.
+//!
+//! Each piece is padded with spaces to its old length in UTF-16 units, so that every place stays
+//! where it was, and a message can point into the user's own text.
 
 mod commands;
 
@@ -6,149 +9,267 @@ use super::names::GREEK;
 use super::source::{Span, blank, without_comments};
 use commands::{argument, command, is_among};
 
+/// The start or the end of a formula becomes this, which separates two polynomials.
+const SEPARATOR: &str = ";";
+/// These environments hold a displayed formula.
+const DISPLAYS: &str = "equation align gather multline eqnarray displaymath alignat";
+/// In these environments, all the rows belong to one formula.
+const LONG_FORMULAS: &str = "multline split";
+/// Each of these stands for no more than an indent at the start of a row.
+const INDENTS: [&str; 4] = ["&", "\\quad", "\\qquad", "{}"];
+/// The space below a row, as in `\\[2pt]`, must be closed within this many bytes.
+const ROW_SPACE_REACH: usize = 8;
+
+/// Returns whether the text shows signs of LaTeX: two dollars, a command, or the end of a row.
 pub fn is_latex(text: &str) -> bool {
-    text.matches('$').count() >= 2
-        || text
-            .split('\\')
-            .skip(1)
-            .any(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic() || "[({,;".contains(c)))
-        || text.contains("\\\\")
+    let has_command = text.split('\\').skip(1).any(|after| after.starts_with(starts_command));
+    has_command || text.matches('$').count() >= 2 || text.contains("\\\\")
 }
 
-/// The end of a formula becomes a semicolon. `\frac` and unknown commands are left for the lexer.
-/// Also gives the stretches of the result that lie outside the marked formulas.
+fn starts_command(c: char) -> bool {
+    c.is_ascii_alphabetic() || "[({,;".contains(c)
+}
+
+/// Returns the text in plain notation, and the stretches of it that lie outside the marked formulas.
+/// If no formula is marked, there are no such stretches.
+///
+/// The ends of a formula become semicolons. `\frac` and unknown commands are left for the lexer.
 pub fn rewritten(text: &str) -> (String, Vec<Span>) {
-    let text = &*without_comments(text, &[("%", "\n")]);
-    let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
-    let (mut open_braces, mut is_one_formula) = (0, false);
-    let (mut outside, mut text_start) = (Vec::new(), Some(0));
-    let (mut ends_modulus, mut last_sign) = (false, ';');
-    let plain_greek = Vec::from_iter(
-        GREEK
-            .iter()
-            .filter_map(|name| name.strip_prefix("var"))
-            .filter(|name| !text.contains(&format!("\\{name}"))),
-    );
-    while let Some(c) = rest.chars().next() {
-        let after = &rest[c.len_utf8()..];
-        let letters = after.bytes().take_while(|byte| c == '\\' && byte.is_ascii_alphabetic());
-        let name = &after[..letters.count()];
-        let (length, replacement): (usize, &str) = match (c, name) {
-            ('$', _) => (1 + usize::from(after.starts_with('$')), ";"),
-            ('}', _) if ends_modulus => {
-                ends_modulus = false;
-                (1, "")
-            }
-            ('\\', "pmod") if after[4..].starts_with('{') => {
-                ends_modulus = true;
-                (6, "mod ")
-            }
-            ('\\', "newcommand" | "renewcommand" | "DeclareMathOperator" | "newtheorem") => {
-                (rest.find('\n').unwrap_or(rest.len()), "")
-            }
-            ('\\', _)
-                if name.strip_prefix("var").is_some_and(|name| plain_greek.contains(&name)) =>
-            {
-                (1 + name.len(), &name[3..])
-            }
-            ('&' | '~', _) => (1, ""),
-            ('.', _) if after.trim_start().starts_with(['$', '\\']) && !plain.ends_with('.') => {
-                (1, "")
-            }
-            ('\\', "") => match after.chars().next() {
-                Some('[' | ']' | '(' | ')') => (2, ";"),
-                Some('{') => {
-                    open_braces += 1;
-                    (2, "{")
-                }
-                Some('}') => {
-                    open_braces -= 1;
-                    (2, "}")
-                }
-                Some('\\') => {
-                    // A row's end may give the space below it, as in \\[2pt].
-                    let space = after[1..]
-                        .strip_prefix('[')
-                        .and_then(|rest| rest.get(..8.min(rest.len()))?.find(']'));
-                    let length = 2 + space.map_or(0, |end| end + 2);
-                    (
-                        length,
-                        if is_one_formula || row_goes_on(last_sign, &rest[length..]) {
-                            ""
-                        } else {
-                            ";"
-                        },
-                    )
-                }
-                // An accent stays inside its word.
-                Some('"' | '\'') if after[1..].starts_with('{') && after.get(3..4) == Some("}") => {
-                    (5, "ööööö")
-                }
-                Some('"' | '\'') => (2, "öö"),
-                Some(',' | ';' | ':' | '!' | ' ') => (2, ""),
-                _ => (1, ""),
-            },
-            ('\\', "right") if after[name.len()..].starts_with('.') && open_braces > 0 => {
-                open_braces -= 1;
-                (name.len() + 2, "}")
-            }
-            ('\\', "quad" | "qquad") => {
-                let is_joined = "+-*=".contains(last_sign)
-                    || after[name.len()..].trim_start().starts_with(['+', '-', '='])
-                    || after[name.len()..].trim_start().starts_with("\\q");
-                (1 + name.len(), if is_joined { "" } else { ";" })
-            }
-            ('\\', _) => command(name, &after[name.len()..])
-                .map_or((1 + name.len(), &rest[..=name.len()]), |(extra, words)| {
-                    (1 + name.len() + extra, words)
-                }),
-            _ => (c.len_utf8(), &rest[..c.len_utf8()]),
-        };
-        let environment = ["begin", "end"]
-            .contains(&name)
-            .then(|| argument(&after[name.len()..]))
-            .flatten()
-            .map_or("", |(_, name)| name.trim_end_matches('*'));
-        if is_among("multline split", environment) {
-            is_one_formula = name == "begin";
-        }
-        let is_display = is_among(
-            "equation align gather multline eqnarray displaymath alignat cases array",
-            environment,
-        );
-        let toggles = c == '$' || (c == '\\' && after.starts_with(['[', ']', '(', ')']));
-        if toggles
-            || (is_display
-                && text_start.is_some() == (name == "begin")
-                && !is_among("cases array", environment))
-        {
-            outside.extend(text_start.map(|start| Span { start, end: plain.len() }));
-            text_start = text_start.is_none().then_some(plain.len());
-        }
-        let (old, new) =
-            (rest[..length].encode_utf16().count(), replacement.encode_utf16().count());
-        plain.extend(blank(&rest[..length]).take(old.saturating_sub(new)));
-        plain.push_str(replacement);
-        last_sign = replacement.trim_end().chars().next_back().unwrap_or(last_sign);
-        rest = &rest[length..];
+    let text = without_comments(text, &[("%", "\n")]);
+    let mut rewriter = Rewriter::new(&text);
+    let mut rest = text.as_str();
+    while let Some(first) = rest.chars().next() {
+        let replacement = rewriter.replacement(rest, first);
+        rewriter.follow_formulas(rest);
+        rewriter.write(&rest[..replacement.length], replacement.text);
+        rest = &rest[replacement.length..];
     }
-    if !outside.is_empty() {
-        outside.extend(text_start.map(|start| Span { start, end: plain.len() }));
+    if !rewriter.outside.is_empty() {
+        rewriter.end_prose();
     }
-    (plain, outside)
+    (rewriter.plain, rewriter.outside)
 }
 
-/// A row that is indented and starts with an operator continues the one above.
-fn row_goes_on(before: char, after: &str) -> bool {
+/// A `Replacement` says that the next `length` bytes of LaTeX become `text`.
+struct Replacement<'a> {
+    length: usize,
+    text: &'a str,
+}
+
+impl<'a> Replacement<'a> {
+    fn new(length: usize, text: &'a str) -> Self {
+        Self { length, text }
+    }
+}
+
+/// A `Rewriter` holds the plain text so far, and what it must remember of the LaTeX before.
+struct Rewriter {
+    plain: String,
+    /// These stretches of `plain` lie outside the formulas.
+    outside: Vec<Span>,
+    /// The present stretch of prose starts here. It is `None` inside a formula.
+    prose_start: Option<usize>,
+    /// This counts each `\{` that is not yet closed.
+    open_braces: i32,
+    is_in_long_formula: bool,
+    /// This is true inside `\pmod{…}`, whose closing brace is dropped.
+    is_in_modulus: bool,
+    /// This is the last character written, other than white space.
+    last_sign: char,
+    /// The text never has these letters without `var`, so `\varphi` can be called phi.
+    unused_greek: Vec<&'static str>,
+}
+
+impl Rewriter {
+    fn new(text: &str) -> Self {
+        let with_variants = GREEK.iter().filter_map(|name| name.strip_prefix("var"));
+        let unused_greek = with_variants.filter(|name| !text.contains(&format!("\\{name}")));
+        Self {
+            plain: String::with_capacity(text.len()),
+            outside: Vec::new(),
+            prose_start: Some(0),
+            open_braces: 0,
+            is_in_long_formula: false,
+            is_in_modulus: false,
+            last_sign: ';',
+            unused_greek: unused_greek.collect(),
+        }
+    }
+
+    /// Returns what the start of `rest` becomes. Its first character is `first`.
+    fn replacement<'a>(&mut self, rest: &'a str, first: char) -> Replacement<'a> {
+        let (character, after) = rest.split_at(first.len_utf8());
+        match first {
+            '\\' => match command_name(rest) {
+                "" => self.control_symbol(after),
+                name => self.control_word(rest, name),
+            },
+            '$' if after.starts_with('$') => Replacement::new(2, SEPARATOR),
+            '$' => Replacement::new(1, SEPARATOR),
+            '}' if self.is_in_modulus => {
+                self.is_in_modulus = false;
+                Replacement::new(1, "")
+            }
+            '&' | '~' => Replacement::new(1, ""),
+            '.' if self.is_full_stop(after) => Replacement::new(1, ""),
+            _ => Replacement::new(character.len(), character),
+        }
+    }
+
+    /// Returns whether the dot before `after` ends a sentence at the edge of a formula.
+    fn is_full_stop(&self, after: &str) -> bool {
+        after.trim_start().starts_with(['$', '\\']) && !self.plain.ends_with('.')
+    }
+
+    /// Rewrites a backslash that no letter follows. The text `after` starts behind the backslash.
+    fn control_symbol(&mut self, after: &str) -> Replacement<'static> {
+        match after.chars().next() {
+            Some('[' | ']' | '(' | ')') => Replacement::new(2, SEPARATOR),
+            Some('{') => {
+                self.open_braces += 1;
+                Replacement::new(2, "{")
+            }
+            Some('}') => {
+                self.open_braces -= 1;
+                Replacement::new(2, "}")
+            }
+            Some('\\') => self.row_end(&after[1..]),
+            // An accent becomes letters, so that its word stays in one piece.
+            Some('"' | '\'') if after[1..].starts_with('{') && after.get(3..4) == Some("}") => {
+                Replacement::new(5, "ööööö")
+            }
+            Some('"' | '\'') => Replacement::new(2, "öö"),
+            Some(',' | ';' | ':' | '!' | ' ') => Replacement::new(2, ""),
+            _ => Replacement::new(1, ""),
+        }
+    }
+
+    /// Rewrites the `\\` before `after`. It separates two polynomials, unless the row goes on.
+    fn row_end(&self, after: &str) -> Replacement<'static> {
+        let space = row_space_length(after).unwrap_or(0);
+        let goes_on = self.is_in_long_formula || row_goes_on(self.last_sign, &after[space..]);
+        let text = if goes_on { "" } else { SEPARATOR };
+        Replacement::new("\\\\".len() + space, text)
+    }
+
+    /// Rewrites the command `name`, with which `rest` starts.
+    fn control_word<'a>(&mut self, rest: &'a str, name: &'a str) -> Replacement<'a> {
+        let length = 1 + name.len();
+        let (written, after) = rest.split_at(length);
+        if let Some(letter) = name.strip_prefix("var")
+            && self.unused_greek.contains(&letter)
+        {
+            return Replacement::new(length, letter);
+        }
+        match name {
+            "pmod" if after.starts_with('{') => {
+                self.is_in_modulus = true;
+                Replacement::new(length + 1, "mod ")
+            }
+            "newcommand" | "renewcommand" | "DeclareMathOperator" | "newtheorem" => {
+                let line_length = rest.find('\n').unwrap_or(rest.len());
+                Replacement::new(line_length, "")
+            }
+            "right" if after.starts_with('.') && self.open_braces > 0 => {
+                self.open_braces -= 1;
+                Replacement::new(length + 1, "}")
+            }
+            "quad" | "qquad" if self.is_gap_in_polynomial(after) => Replacement::new(length, ""),
+            "quad" | "qquad" => Replacement::new(length, SEPARATOR),
+            _ => match command(name, after) {
+                Some(known) => Replacement::new(length + known.length, known.text),
+                None => Replacement::new(length, written),
+            },
+        }
+    }
+
+    /// Returns whether the `\quad` before `after` stands beside an operator, or before another gap.
+    fn is_gap_in_polynomial(&self, after: &str) -> bool {
+        let next = after.trim_start();
+        "+-*=".contains(self.last_sign)
+            || next.starts_with(['+', '-', '='])
+            || next.starts_with("\\q")
+    }
+
+    /// Takes note if a formula begins or ends at the start of `rest`.
+    fn follow_formulas(&mut self, rest: &str) {
+        let is_bracket =
+            rest.strip_prefix('\\').is_some_and(|after| after.starts_with(['[', ']', '(', ')']));
+        if is_bracket || rest.starts_with('$') {
+            self.cross_formula_edge();
+            return;
+        }
+        let name = command_name(rest);
+        if name != "begin" && name != "end" {
+            return;
+        }
+        let Some(environment) = argument(&rest[1 + name.len()..]) else { return };
+        let environment = environment.content.trim_end_matches('*');
+        let begins = name == "begin";
+        if is_among(LONG_FORMULAS, environment) {
+            self.is_in_long_formula = begins;
+        }
+        // A display can begin only in prose, and end only in a formula.
+        let is_in_prose = self.prose_start.is_some();
+        if is_among(DISPLAYS, environment) && begins == is_in_prose {
+            self.cross_formula_edge();
+        }
+    }
+
+    /// Passes from prose into a formula, or from a formula into prose.
+    fn cross_formula_edge(&mut self) {
+        if self.prose_start.is_some() {
+            self.end_prose();
+        } else {
+            self.prose_start = Some(self.plain.len());
+        }
+    }
+
+    fn end_prose(&mut self) {
+        if let Some(start) = self.prose_start.take() {
+            self.outside.push(Span { start, end: self.plain.len() });
+        }
+    }
+
+    /// Writes `new` in the place of `old`, after enough spaces to make it as long.
+    fn write(&mut self, old: &str, new: &str) {
+        let padding = old.encode_utf16().count().saturating_sub(new.encode_utf16().count());
+        self.plain.extend(blank(old).take(padding));
+        self.plain.push_str(new);
+        if let Some(sign) = new.trim_end().chars().next_back() {
+            self.last_sign = sign;
+        }
+    }
+}
+
+/// Returns the letters of the command that the text starts with. They are empty if there is none.
+fn command_name(text: &str) -> &str {
+    let Some(after) = text.strip_prefix('\\') else { return "" };
+    let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
+    &after[..letters]
+}
+
+/// Returns the length of the `[2pt]` with which the end of a row may give the space below it.
+fn row_space_length(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix('[')?;
+    let near = inside.get(..ROW_SPACE_REACH.min(inside.len()))?;
+    Some(near.find(']')? + "[]".len())
+}
+
+/// Returns whether the row that starts at `after` continues the polynomial above it.
+///
+/// It does if the row above ends in an operator, or if this row starts with a plus. A minus could
+/// start a new polynomial, so it counts only in a row that is indented and is no equation.
+fn row_goes_on(last_sign: char, after: &str) -> bool {
     let start = after.trim_start();
     let mut content = start;
-    while let Some(rest) =
-        ["&", "\\quad", "\\qquad", "{}"].iter().find_map(|indent| content.strip_prefix(indent))
-    {
+    while let Some(rest) = INDENTS.iter().find_map(|indent| content.strip_prefix(indent)) {
         content = rest.trim_start();
     }
-    let row = content.split('\\').next().unwrap_or("");
-    "+-*".contains(before)
-        || content.starts_with('+')
-        || (content.starts_with('-') && content.len() < start.len() && !row.contains('='))
+    if "+-*".contains(last_sign) || content.starts_with('+') {
+        return true;
+    }
+    let is_indented = content.len() < start.len();
+    let before_next_command = content.split('\\').next().unwrap_or("");
+    content.starts_with('-') && is_indented && !before_next_command.contains('=')
 }

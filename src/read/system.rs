@@ -1,46 +1,50 @@
-//! What every reader gives back.
+//! This module defines what every reader returns.
 
 use crate::error::Choice;
 use crate::math::algebra::{Polynomial, Ring};
 
+/// A system has at most this many polynomials.
 pub const MAX_POLYNOMIALS: usize = 2_000;
+/// This message refuses a system with more than `MAX_POLYNOMIALS` polynomials.
 pub const POLYNOMIAL_LIMIT: &str = "This is past the limit of 2,000 polynomials.";
 
+/// A `System` holds the polynomials of a text, their ring, and an account of how the text was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct System {
     pub ring: Ring,
     pub polynomials: Vec<Polynomial>,
-    /// How many polynomials were 0, and have been left out.
+    /// This many polynomials were 0, and have been left out.
     pub zeros: usize,
     pub parametric: Parametric,
-    /// A line for each reading that was a choice.
+    /// Each note tells the user of a place where the reader had to choose a reading.
     pub notes: Vec<String>,
-    /// Whether the text is just the polynomials, as they are typed.
+    /// This is true if the text is just the polynomials, as they are typed.
     pub is_plain_list: bool,
-    /// How a `take` line would name another ideal of the text.
+    /// If the text has another ideal, a `take` line would call it this.
     pub other_ideal: Option<String>,
-    /// The formulas that the text has besides its generators, as they are written there.
+    /// These are the formulas that the text has besides its generators, as they are written there.
     pub asides: Vec<String>,
-    /// Other readings, which are less likely.
+    /// These are other readings of the text, which are less likely.
     pub choices: Vec<Choice>,
-    /// The stretches of the text that it does not come from, in order and in UTF-16 units.
+    /// These stretches of the text were not used. They are in order, and in UTF-16 units.
     pub passed_over: Vec<[usize; 2]>,
 }
 
-/// What a text says besides, if it gives a curve or a surface by parameters.
+/// A `Parametric` holds what else a text says, if it gives a curve or a surface by parameters.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Parametric {
-    /// The variables that stand alone on the left of an equation.
+    /// These variables stand alone on the left of an equation.
     pub coordinates: Vec<usize>,
-    /// What the equations have been multiplied by.
+    /// The equations have been multiplied through by these denominators.
     pub denominators: Vec<Polynomial>,
 }
 
 impl Parametric {
-    /// The other variables, if some are coordinates.
+    /// Returns the variables that are not coordinates. Without coordinates, there are no parameters.
     pub fn parameters(&self, ring: &Ring) -> Vec<usize> {
-        (0..ring.variables.len())
-            .filter(|x| !self.coordinates.is_empty() && !self.coordinates.contains(x))
-            .collect()
+        if self.coordinates.is_empty() {
+            return Vec::new();
+        }
+        (0..ring.variables.len()).filter(|x| !self.coordinates.contains(x)).collect()
     }
 }

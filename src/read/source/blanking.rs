@@ -1,87 +1,117 @@
-//! This module blanks parts of a text.
+//! This module takes comments and other parts out of a text, by writing spaces over them.
+//! Whatever follows such a part keeps its line, its column and its offset in UTF-16 units.
 
-use super::{Source, Span, ends_line};
+use super::{BYTE_ORDER_MARK, Source, before_comment, ends_line};
 
-/// Spaces in place of the text, with its line breaks. What follows keeps its line, column and offset.
+/// Returns a space for each UTF-16 unit of the text, but keeps its line breaks.
 pub fn blank(text: &str) -> impl Iterator<Item = char> {
-    text.chars()
-        .flat_map(|c| std::iter::repeat_n(if ends_line(c) { c } else { ' ' }, c.len_utf16()))
+    text.chars().flat_map(|c| {
+        let replacement = if ends_line(c) { c } else { ' ' };
+        std::iter::repeat_n(replacement, c.len_utf16())
+    })
 }
 
-/// The text with some of its slices blank. They come in order.
+/// Returns the text with some of its slices blank. The slices must come in order, and may overlap.
 pub fn without<'a>(text: &'a str, parts: impl IntoIterator<Item = &'a str>) -> String {
-    let (mut kept, mut from) = (String::with_capacity(text.len()), 0);
-    for Span { start, end } in parts.into_iter().map(|part| Source(text).span_of(part)) {
-        let start = start.max(from);
-        kept.push_str(&text[from..start]);
-        from = end.max(start);
-        kept.extend(blank(&text[start..from]));
+    let mut kept = String::with_capacity(text.len());
+    let mut reached = 0;
+    for part in parts {
+        let span = Source(text).span_of(part);
+        let start = span.start.max(reached);
+        let end = span.end.max(start);
+        kept.push_str(&text[reached..start]);
+        kept.extend(blank(&text[start..end]));
+        reached = end;
     }
-    kept + &text[from..]
+    kept + &text[reached..]
 }
 
-/// The text with some lines blank, and with `\n` in every line break.
+/// Returns the text with some lines blank. `is_dropped` sees each line without its comment.
+/// Every line break in the result is `\n` or `\r\n`.
 pub fn without_lines(text: &str, is_dropped: impl Fn(&str) -> bool) -> String {
     let mut kept = String::with_capacity(text.len());
     for line in text.split_inclusive(ends_line) {
         let body = line.trim_end_matches(ends_line);
-        let code =
-            if is_dropped(body.split('#').next().unwrap_or(body).trim_start_matches('\u{feff}')) {
-                ""
-            } else {
-                body
-            };
-        kept.extend(code.chars().map(|c| if c == '\u{feff}' { ' ' } else { c }));
-        kept.extend(blank(&body[code.len()..]));
+        if is_dropped(before_comment(body).trim_start_matches(BYTE_ORDER_MARK)) {
+            kept.extend(blank(body));
+        } else {
+            kept.extend(body.chars().map(|c| if c == BYTE_ORDER_MARK { ' ' } else { c }));
+        }
         if body.len() < line.len() {
-            let is_half =
-                line.ends_with('\r') && text[Source(text).span_of(line).end..].starts_with('\n');
-            kept.push(if is_half { '\r' } else { '\n' });
+            let after = &text[Source(text).span_of(line).end..];
+            let starts_windows_break = line.ends_with('\r') && after.starts_with('\n');
+            kept.push(if starts_windows_break { '\r' } else { '\n' });
         }
     }
     kept
 }
 
-/// The length of the quotation that the text starts with, if it ends on its line.
+/// Returns the length of the quotation that the text starts with, including both marks.
+/// It is `None` if no quotation starts here, or if it does not end on its line.
 pub fn quoted_length(text: &str) -> Option<usize> {
-    let mark = text.chars().next().filter(|c| matches!(c, '"' | '\''))?;
-    text[1..].find([mark, '\n']).filter(|&n| text[1 + n..].starts_with(mark)).map(|n| n + 2)
+    let mark = text.chars().next()?;
+    if !matches!(mark, '"' | '\'') {
+        return None;
+    }
+    let end = 1 + text[1..].find([mark, '\n'])?;
+    text[end..].starts_with(mark).then_some(end + 1)
 }
 
-/// The text with its comments blank. Each kind is given by what opens it and what closes it.
+/// Returns the text with its comments blank. Each kind of comment is a pair: its opener and its closer.
 pub fn without_comments(text: &str, comments: &[(&str, &str)]) -> String {
     without(text, comments_in(text, comments, false))
 }
 
-/// In code, quoted text holds no comment, and the `#` of `F#0` or `#F` is an operator.
+/// Returns the comments of a text, in order.
+///
+/// In code, quoted text holds no comment, and the `#` of `F#0` is an operator.
+/// In other text, an opener that follows a backslash opens nothing.
 pub fn comments_in<'a>(text: &'a str, comments: &[(&str, &str)], is_code: bool) -> Vec<&'a str> {
-    let (mut found, mut rest) = (Vec::new(), text);
+    let mut found = Vec::new();
+    let mut rest = text;
     while let Some(c) = rest.chars().next() {
         let before = &text[..text.len() - rest.len()];
-        let is_operator = |opener: &str| {
-            is_code
-                && opener == "#"
-                && rest[1..].starts_with(|c: char| c.is_ascii_digit() || c == '(' || c == '-')
-                && !before.is_empty()
-                && !before.ends_with([' ', '\t', '\n', ';'])
-        };
-        let is_escaped = !is_code && before.ends_with('\\');
-        let length = match comments
-            .iter()
-            .find(|(opener, _)| rest.starts_with(opener) && !is_operator(opener) && !is_escaped)
+        if let Some(length) = comment_length(before, rest, comments, is_code) {
+            found.push(&rest[..length]);
+            rest = &rest[length..];
+        } else if is_code
+            && let Some(length) = quoted_length(rest)
+            && !before.ends_with(char::is_alphanumeric)
         {
-            Some((opener, closer)) => {
-                let length = rest[opener.len()..]
-                    .find(closer)
-                    .map_or(rest.len(), |at| opener.len() + at + closer.len());
-                found.push(&rest[..length]);
-                length
-            }
-            None => quoted_length(rest)
-                .filter(|_| is_code && !before.ends_with(char::is_alphanumeric))
-                .unwrap_or(c.len_utf8()),
-        };
-        rest = &rest[length..];
+            rest = &rest[length..];
+        } else {
+            rest = &rest[c.len_utf8()..];
+        }
     }
     found
+}
+
+/// Returns the length of the comment that `rest` starts with. One that is never closed takes all of it.
+fn comment_length(
+    before: &str,
+    rest: &str,
+    comments: &[(&str, &str)],
+    is_code: bool,
+) -> Option<usize> {
+    let is_escaped = !is_code && before.ends_with('\\');
+    if is_escaped {
+        return None;
+    }
+    for &(opener, closer) in comments {
+        let Some(inside) = rest.strip_prefix(opener) else { continue };
+        if is_code && opener == "#" && is_hash_an_operator(before, inside) {
+            continue;
+        }
+        return match inside.find(closer) {
+            Some(length) => Some(opener.len() + length + closer.len()),
+            None => Some(rest.len()),
+        };
+    }
+    None
+}
+
+/// Returns whether a `#` between these two texts picks an element of a list, as in `F#0`.
+fn is_hash_an_operator(before: &str, after: &str) -> bool {
+    let follows_operand = !before.is_empty() && !before.ends_with([' ', '\t', '\n', ';']);
+    follows_operand && after.starts_with(|c: char| c.is_ascii_digit() || c == '(' || c == '-')
 }
