@@ -1,20 +1,27 @@
-//! From characters to tokens, in the spellings of keyboards and of typeset pages.
+//! This module cuts a line into tokens. It knows the spellings of keyboards and of typeset pages.
 
 use super::source::{Source, Span};
 use crate::error::Result;
 use crate::math::algebra::{Integer, Rational};
 
+/// A number has at most this many digits, once its power of ten is written out.
 pub const MAX_DIGITS: usize = 100_000;
+/// This message refuses a number with more than `MAX_DIGITS` digits.
 pub const NUMBER_LIMIT: &str = "This number is past the limit of 100,000 digits.";
+/// A word has at most this many bytes.
 pub const MAX_NAME: usize = 256;
+
+const FRACTION_COMMAND: &str = "\\frac";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/// Each entry lists the fractions with one denominator, from the numerator 1 upwards.
 const VULGAR_FRACTIONS: [(&str, i8); 6] =
     [("½", 2), ("⅓⅔", 3), ("¼½¾", 4), ("⅕⅖⅗⅘", 5), ("⅙⅓½⅔⅚", 6), ("⅛¼⅜½⅝¾⅞", 8)];
 
+/// A `Kind` says what a token means, however it is spelt.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind {
     Number(Box<Rational>),
-    /// Letters, digits and underscores: one name, or several run together.
+    /// A word has letters, digits and underscores. It is one name, or several run together.
     Word(Box<str>),
     Plus,
     Minus,
@@ -23,23 +30,34 @@ pub enum Kind {
     Caret,
     Equals,
     Colon,
-    /// Holds the bracket that must close it.
+    /// An opening bracket holds the bracket that must close it.
     Open(char),
     Close(char),
-    /// A comma or a semicolon.
+    /// A separator is a comma or a semicolon.
     Separator,
     FullStop,
-    /// LaTeX's `\frac`.
+    /// This is LaTeX's `\frac`.
     Fraction,
-    /// `∂`.
+    /// This is the sign `∂`.
     Partial,
     Newline,
 }
 
+/// A `Token` is a number, a word or a sign, with its place in the text.
 #[derive(Clone, Debug)]
 pub struct Token {
     pub kind: Kind,
     pub span: Span,
+}
+
+impl Token {
+    /// Returns the word, if the token is one.
+    pub fn word(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Word(word) => Some(word),
+            _ => None,
+        }
+    }
 }
 
 /// Appends the tokens of one line. `is_marker` says which of e and E may start a power of ten.
@@ -51,75 +69,95 @@ pub fn scan(
 ) -> Result<()> {
     let mut rest = line;
     while let Some(first) = rest.chars().next() {
-        let span = |length: usize| source.span_of(&rest[..length]);
-        let refuse = |length, message: String| source.error(span(length), message);
-        let (kind, length) =
-            if first.is_whitespace() || matches!(first, '\u{200b}' | '\u{2062}' | '\u{feff}') {
-                rest = &rest[first.len_utf8()..];
-                continue;
-            } else if first.is_ascii_digit() && takes_one_digit(source, tokens) {
-                (Kind::Number(Box::new(Integer::from(first as u32 - '0' as u32).into())), 1)
-            } else if first.is_ascii_digit() || (first == '.' && digits(&rest[1..]) > 0) {
-                let (value, length) = number(rest, is_marker);
-                let too_long = || refuse(length, NUMBER_LIMIT.into());
-                (Kind::Number(Box::new(value.ok_or_else(too_long)?)), length)
-            } else if let Some((value, length)) = superscript(rest) {
-                tokens.push(Token { kind: Kind::Caret, span: span(length) });
-                (Kind::Number(Box::new(Integer::from(value).into())), length)
-            } else if letter(first).is_some() {
-                let (name, length) = word(rest);
-                if name.len() > MAX_NAME {
-                    return Err(refuse(
-                        length,
-                        format!("This name is past the limit of {MAX_NAME} letters."),
-                    ));
-                }
-                (Kind::Word(name.into()), length)
-            } else if first == '\\'
-                && !rest.starts_with("\\frac")
-                && rest[1..].starts_with(|c: char| c.is_ascii_alphabetic())
-            {
-                let length = 1 + rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
-                return Err(refuse(
-                    length,
-                    format!("{} has no meaning in a polynomial.", source.quote(span(length))),
-                ));
-            } else {
-                symbol(rest, first).ok_or_else(|| refuse(first.len_utf8(), stranger(first)))?
-            };
-        tokens.push(Token { kind, span: span(length) });
-        rest = &rest[length..];
+        if is_invisible(first) {
+            rest = &rest[first.len_utf8()..];
+            continue;
+        }
+        let token = if first.is_ascii_digit() && takes_one_digit(source, tokens) {
+            let digit = Integer::from(first as u32 - '0' as u32);
+            number_token(digit.into(), source.span_of(&rest[..1]))
+        } else if let Some((exponent, length)) = superscript(rest) {
+            // A raised number is two tokens, as if it had been typed with a caret.
+            let span = source.span_of(&rest[..length]);
+            tokens.push(Token { kind: Kind::Caret, span });
+            number_token(Integer::from(exponent).into(), span)
+        } else if first.is_ascii_digit() || (first == '.' && count_digits(&rest[1..]) > 0) {
+            scan_number(source, rest, is_marker)?
+        } else if plain_letter(first).is_some() {
+            scan_word(source, rest)?
+        } else {
+            scan_symbol(source, rest, first)?
+        };
+        rest = &rest[token.span.end - token.span.start..];
+        tokens.push(token);
     }
     Ok(())
 }
 
-/// The raised number that the text starts with, and its length.
-pub fn superscript(text: &str) -> Option<(u64, usize)> {
-    let length = text.len() - text.trim_start_matches(|c| SUPERSCRIPTS.contains(c)).len();
-    let digit = |c| SUPERSCRIPTS.chars().position(|digit| digit == c).unwrap_or(0) as u64;
-    let value = text[..length]
-        .chars()
-        .fold(0u64, |value, c| value.saturating_mul(10).saturating_add(digit(c)));
-    (length > 0).then_some((value, length))
+/// Besides white space, this allows a zero-width space, an invisible times and a byte order mark.
+fn is_invisible(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2062}' | '\u{feff}')
 }
 
-/// `\frac12` is a half.
+/// Returns whether the next digit is a whole argument of `\frac`, as both are in `\frac12`.
 fn takes_one_digit(source: Source, tokens: &[Token]) -> bool {
     match tokens {
         [.., Token { kind: Kind::Fraction, .. }] => true,
-        [.., Token { kind: Kind::Fraction, .. }, top] => {
-            source.text(top.span).starts_with(|c: char| c.is_ascii_digit())
+        [.., Token { kind: Kind::Fraction, .. }, numerator] => {
+            source.text(numerator.span).starts_with(|c: char| c.is_ascii_digit())
         }
         _ => false,
     }
 }
 
+fn number_token(value: Rational, span: Span) -> Token {
+    Token { kind: Kind::Number(Box::new(value)), span }
+}
+
+fn scan_number(source: Source, text: &str, is_marker: &dyn Fn(char) -> bool) -> Result<Token> {
+    let (value, length) = number(text, is_marker);
+    let span = source.span_of(&text[..length]);
+    match value {
+        Some(value) => Ok(number_token(value, span)),
+        None => Err(source.error(span, NUMBER_LIMIT)),
+    }
+}
+
+fn scan_word(source: Source, text: &str) -> Result<Token> {
+    let (name, length) = word(text);
+    let span = source.span_of(&text[..length]);
+    if name.len() > MAX_NAME {
+        let message = format!("This name is past the limit of {MAX_NAME} letters.");
+        return Err(source.error(span, message));
+    }
+    Ok(Token { kind: Kind::Word(name.into()), span })
+}
+
+fn scan_symbol(source: Source, text: &str, first: char) -> Result<Token> {
+    if let Some((kind, length)) = symbol(text, first) {
+        return Ok(Token { kind, span: source.span_of(&text[..length]) });
+    }
+    if first == '\\' {
+        let letters = text[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+        if letters > 0 {
+            let command = source.span_of(&text[..=letters]);
+            let message = format!("{} has no meaning in a polynomial.", source.quote(command));
+            return Err(source.error(command, message));
+        }
+    }
+    let span = source.span_of(&text[..first.len_utf8()]);
+    Err(source.error(span, stranger(first)))
+}
+
+/// Returns the sign that the text starts with, and its length.
 fn symbol(text: &str, first: char) -> Option<(Kind, usize)> {
     let kind = match first {
         '*' if text.starts_with("**") => return Some((Kind::Caret, 2)),
         '=' if text.starts_with("==") => return Some((Kind::Equals, 2)),
         ':' if text.starts_with(":=") => return Some((Kind::Colon, 2)),
-        '\\' if text.starts_with("\\frac") => return Some((Kind::Fraction, 5)),
+        '\\' if text.starts_with(FRACTION_COMMAND) => {
+            return Some((Kind::Fraction, FRACTION_COMMAND.len()));
+        }
         '∂' | '𝜕' => Kind::Partial,
         '+' => Kind::Plus,
         '-' | '−' | '–' | '—' | '‐' | '‑' | '‒' => Kind::Minus,
@@ -141,13 +179,18 @@ fn symbol(text: &str, first: char) -> Option<(Kind, usize)> {
     Some((kind, first.len_utf8()))
 }
 
+/// Returns the value of a fraction that is one character, such as ¾.
 pub fn vulgar_fraction(sign: char) -> Option<Rational> {
-    VULGAR_FRACTIONS.iter().find_map(|&(series, denominator)| {
-        let numerator = series.chars().position(|c| c == sign)? + 1;
-        Some(Rational::new(numerator.into(), denominator.into()))
-    })
+    for (series, denominator) in VULGAR_FRACTIONS {
+        if let Some(at) = series.chars().position(|c| c == sign) {
+            let numerator = at + 1;
+            return Some(Rational::new(numerator.into(), denominator.into()));
+        }
+    }
+    None
 }
 
+/// Returns the message for a character that cannot stand in a polynomial.
 pub fn stranger(c: char) -> String {
     match c {
         '⁻' => "A negative exponent is not allowed in a polynomial.".into(),
@@ -164,15 +207,31 @@ pub fn stranger(c: char) -> String {
     }
 }
 
-/// The plain form of a letter. A PDF's italic letters are characters of their own.
-fn letter(c: char) -> Option<char> {
+/// Returns the raised number that the text starts with, and its length. A huge one becomes `u64::MAX`.
+pub fn superscript(text: &str) -> Option<(u64, usize)> {
+    let mut value: u64 = 0;
+    let mut length = 0;
+    for c in text.chars() {
+        let Some(digit) = SUPERSCRIPTS.chars().position(|raised| raised == c) else { break };
+        value = value.saturating_mul(10).saturating_add(digit as u64);
+        length += c.len_utf8();
+    }
+    (length > 0).then_some((value, length))
+}
+
+/// Returns the plain form of a letter, or `None` if `c` cannot be a letter of a name.
+/// The italic letters that are copied from a PDF are characters of their own.
+fn plain_letter(c: char) -> Option<char> {
     let code = c as u32;
     match c {
         'ℎ' => Some('h'),
         'µ' => Some('μ'),
+        // Unicode has the 52 Latin letters in one mathematical font after another.
         '\u{1d400}'..='\u{1d6a3}' => {
-            ('A'..='Z').chain('a'..='z').nth((code - 0x1d400) as usize % 52)
+            let at = (code - 0x1d400) as usize % 52;
+            ('A'..='Z').chain('a'..='z').nth(at)
         }
+        // These are the small Greek letters in italics.
         '\u{1d6fc}'..='\u{1d714}' => char::from_u32('α' as u32 + code - 0x1d6fc),
         // Raised and lowered letters would be exponents or indices, which a name cannot hold.
         'ª' | 'º' | '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1dbf}' | '\u{2070}'..='\u{209f}' => {
@@ -182,67 +241,107 @@ fn letter(c: char) -> Option<char> {
     }
 }
 
-fn digits(text: &str) -> usize {
-    text.bytes().take_while(u8::is_ascii_digit).count()
+/// Returns the plain form of a lowered digit, such as 2 for ₂.
+pub fn subscript_digit(c: char) -> Option<char> {
+    match c {
+        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
+        _ => None,
+    }
 }
 
-/// The word that the text starts with, and its length there. x₁ and x_{1} both become x_1.
+/// Returns the word that the text starts with, and its length there. Both x₁ and x_{1} become x_1.
 pub fn word(text: &str) -> (String, usize) {
-    let (mut name, mut rest, mut is_lowered) = (String::new(), text, false);
+    let mut name = String::new();
+    let mut rest = text;
+    let mut follows_subscript = false;
     while let Some(c) = rest.chars().next() {
-        let was_lowered = std::mem::replace(&mut is_lowered, ('₀'..='₉').contains(&c));
-        if let Some(inside) = rest.strip_prefix("_{") {
-            let length = inside
-                .bytes()
-                .take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b',')
-                .count();
-            let index = &inside[..length];
-            if index.split(',').any(str::is_empty) || !inside[length..].starts_with('}') {
-                break;
-            }
+        if let Some(index) = braced_index(rest) {
             name.push('_');
             name.push_str(&index.replace(',', "_"));
-            return (name, text.len() - inside.len() + length + 1);
-        } else if is_lowered {
-            name.extend((!was_lowered).then_some('_'));
-            name.extend(char::from_digit(c as u32 - '₀' as u32, 10));
-        } else if let Some(plain) = letter(c) {
-            name.push(plain);
-        } else if (c.is_ascii_digit() && !was_lowered)
-            || (c == '_'
-                && rest[1..]
-                    .starts_with(|next: char| next.is_ascii_digit() || letter(next).is_some()))
-        {
+            rest = &rest["_{}".len() + index.len()..];
+            break;
+        }
+        let subscript = subscript_digit(c);
+        if let Some(digit) = subscript {
+            if !follows_subscript {
+                name.push('_');
+            }
+            name.push(digit);
+        } else if let Some(letter) = plain_letter(c) {
+            name.push(letter);
+        } else if (c.is_ascii_digit() && !follows_subscript) || starts_with_bare_index(rest) {
             name.push(c);
         } else {
             break;
         }
+        follows_subscript = subscript.is_some();
         rest = &rest[c.len_utf8()..];
     }
     (name, text.len() - rest.len())
 }
 
-/// The exact value of a decimal, unless it is too long, and its length.
-pub fn number(text: &str, is_marker: &dyn Fn(char) -> bool) -> (Option<Rational>, usize) {
-    let whole = &text[..digits(text)];
-    let fraction =
-        text[whole.len()..].strip_prefix('.').map_or("", |after| &after[..digits(after)]);
-    let mut length = whole.len() + if fraction.is_empty() { 0 } else { 1 + fraction.len() };
-    let mut power = Some(0);
-    if let Some(after) = text[length..].strip_prefix(|c| matches!(c, 'e' | 'E') && is_marker(c)) {
-        let sign = usize::from(after.starts_with(['+', '-']));
-        if let count @ 1.. = digits(&after[sign..]) {
-            power = after[..sign + count].parse::<i32>().ok();
-            length += 1 + sign + count;
-        }
+/// Returns what the braces hold, if the text starts with an index such as `_{10}` or `_{1,2}`.
+fn braced_index(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix("_{")?;
+    let length =
+        inside.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b',').count();
+    let (index, after) = inside.split_at(length);
+    if index.split(',').any(str::is_empty) || !after.starts_with('}') {
+        return None;
     }
-    let fits =
-        |power: &i32| whole.len() + fraction.len() + power.unsigned_abs() as usize <= MAX_DIGITS;
-    let value = power.filter(fits).and_then(|power| {
-        let mantissa: Integer = [whole, fraction].concat().parse().ok()?;
-        let shift = power - fraction.len() as i32;
-        let scale = Integer::from(10).pow(shift.unsigned_abs() as usize);
-        Some(if shift < 0 { Rational::new(mantissa, scale) } else { (mantissa * scale).into() })
-    });
-    (value, length)
+    Some(index)
+}
+
+/// Returns whether the text starts with an index without braces, such as `_1` or `_n`.
+fn starts_with_bare_index(text: &str) -> bool {
+    let Some(index) = text.strip_prefix('_') else { return false };
+    index.starts_with(|c: char| c.is_ascii_digit() || plain_letter(c).is_some())
+}
+
+fn count_digits(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// Returns the exact value of the decimal that the text starts with, and its length there.
+/// The value is `None` if it has more than `MAX_DIGITS` digits.
+pub fn number(text: &str, is_marker: &dyn Fn(char) -> bool) -> (Option<Rational>, usize) {
+    let (whole, after) = text.split_at(count_digits(text));
+    let decimals = match after.strip_prefix('.') {
+        Some(after_point) => &after_point[..count_digits(after_point)],
+        None => "",
+    };
+    let mut length = whole.len();
+    if !decimals.is_empty() {
+        length += ".".len() + decimals.len();
+    }
+    let mut power = "0";
+    if let Some(written) = power_of_ten(&text[length..], is_marker) {
+        power = written;
+        length += "e".len() + written.len();
+    }
+    (decimal_value(whole, decimals, power), length)
+}
+
+/// Returns the exponent with its sign, if the text starts with a power of ten such as `e-2`.
+fn power_of_ten<'a>(text: &'a str, is_marker: &dyn Fn(char) -> bool) -> Option<&'a str> {
+    let after = text.strip_prefix(|c| matches!(c, 'e' | 'E') && is_marker(c))?;
+    let sign_length = usize::from(after.starts_with(['+', '-']));
+    let digits = count_digits(&after[sign_length..]);
+    if digits == 0 {
+        return None;
+    }
+    Some(&after[..sign_length + digits])
+}
+
+/// Returns whole.decimals × 10^power, or `None` if that has too many digits.
+fn decimal_value(whole: &str, decimals: &str, power: &str) -> Option<Rational> {
+    let power: i32 = power.parse().ok()?;
+    let digits = whole.len() + decimals.len() + power.unsigned_abs() as usize;
+    if digits > MAX_DIGITS {
+        return None;
+    }
+    let mantissa: Integer = [whole, decimals].concat().parse().ok()?;
+    let shift = power - decimals.len() as i32;
+    let scale = Integer::from(10).pow(shift.unsigned_abs() as usize);
+    if shift < 0 { Some(Rational::new(mantissa, scale)) } else { Some((mantissa * scale).into()) }
 }

@@ -1,4 +1,9 @@
-//! Text in and text out.
+//! This folder reads text as polynomials, and prints polynomials as text.
+//!
+//! `reading` is the way in. It gives another program's script to `programs`, and any other text to
+//! `documents`, which finds the list of polynomials among the words. `by_hand` then reads that list:
+//! `lexer` and `tokens` cut it into tokens, `list` separates the polynomials, and `expression`
+//! computes each of them. `settings` decides the ring.
 
 mod by_hand;
 mod choices;

@@ -1,6 +1,8 @@
-//! Reading a whole system, a list of terms, or polynomials for a ring that is already known.
+//! This module is the way into the readers. It reads a whole system, or polynomials for a ring that
+//! is already known, and decides whether the text is a script or is written for people.
 
 use super::names::VariableList;
+use super::print::{field_text, order_text};
 use super::settings::{Overrides, Settings};
 use super::source::{Source, without_lines};
 use super::system::System;
@@ -10,20 +12,21 @@ use crate::math::algebra::{Polynomial, Ring};
 
 const MAX_BYTES: usize = 4 << 20;
 
-/// Reads a text as another program's script, or gives `None` if it is no script.
-type ScriptReader = fn(&str, bool, &Settings) -> Result<Option<System>>;
+/// A `ScriptReader` reads a text as another program's script, or gives `None` if it is no script.
+type ScriptReader =
+    fn(text: &str, has_variables_line: bool, settings: &Settings) -> Result<Option<System>>;
 
-/// The kinds of text that are read. An engine that never names `WHOLE` is built without the readers
-/// of scripts, which are a sixth of its size.
+/// A `Reader` says which kinds of text are read. An engine that never names `WHOLE` is built without
+/// the readers of scripts, which are a sixth of its size.
 #[derive(Clone, Copy)]
 pub struct Reader {
     scripts: ScriptReader,
 }
 
 impl Reader {
-    /// Reads lists, documents and other programs' scripts.
+    /// This reader takes lists, documents and other programs' scripts.
     pub const WHOLE: Self = Self { scripts: programs::read };
-    /// Reads as `WHOLE` does, unless the text `may_be_script`.
+    /// This reader agrees with `WHOLE` on every text for which `may_be_script` is false.
     pub const WITHOUT_SCRIPTS: Self = Self { scripts: |_, _, _| Ok(None) };
 
     /// Reads a system, and leaves its zeros out.
@@ -51,7 +54,8 @@ impl Reader {
 
     fn read_in(self, ring: &Ring, text: &str) -> Result<System> {
         with_ring(ring, |overrides| {
-            self.read(text, &Settings::of(Source(text), overrides, VariableList::Fixed)?)
+            let settings = Settings::of(Source(text), overrides, VariableList::Fixed)?;
+            self.read(text, &settings)
         })
     }
 
@@ -60,26 +64,27 @@ impl Reader {
             return Err(Error::input("This text is past the limit of 4 MB."));
         }
         let body = without_headers(text);
+        let has_variables_line = header::has_header(text, "variables");
+
         // A list in declared variables is never a script, even if one of them is called “sympy”.
-        let as_list =
-            header::has_header(text, "variables").then(|| documents::read(&body, settings));
-        if let Some(Ok((system, false))) = as_list {
+        let mut as_document = None;
+        if has_variables_line {
+            match documents::read(&body, settings) {
+                Ok((system, has_words)) if !has_words => return Ok(system),
+                outcome => as_document = Some(outcome),
+            }
+        }
+        if let Some(system) = (self.scripts)(&body, has_variables_line, settings)? {
             return Ok(system);
         }
-        match (self.scripts)(&body, as_list.is_some(), settings)? {
-            Some(system) => Ok(system),
-            None => Ok(as_list.unwrap_or_else(|| documents::read(&body, settings))?.0),
-        }
+        let (system, _) = as_document.unwrap_or_else(|| documents::read(&body, settings))?;
+        Ok(system)
     }
 }
 
-/// Whether a text shows any sign of being another program's script.
+/// Returns whether a text shows any sign of being another program's script.
 pub fn may_be_script(text: &str) -> bool {
     text.len() <= MAX_BYTES && programs::shows_signs(&without_headers(text))
-}
-
-fn without_headers(text: &str) -> String {
-    without_lines(text, |line| header::split(line).is_some())
 }
 
 /// Reads a system from any kind of text, and leaves its zeros out.
@@ -87,11 +92,33 @@ pub fn read_system(text: &str, overrides: Overrides) -> Result<System> {
     Reader::WHOLE.system(text, overrides)
 }
 
-/// The same, for equations such as `x = 1/(1 + t^2)`.
+/// Reads a system as `read_system` does, but allows denominators, as in `x = 1/(1 + t^2)`.
 pub fn read_parametrisation(text: &str, overrides: Overrides) -> Result<System> {
     let mut settings = Settings::of(Source(text), overrides, VariableList::Editable)?;
     settings.has_denominators = true;
     Reader::WHOLE.read(text, &settings).map(without_zeros)
+}
+
+/// Reads a system from any kind of text, in a ring that the user cannot change.
+pub fn read_in(ring: &Ring, text: &str) -> Result<System> {
+    Reader::WHOLE.system_in(ring, text)
+}
+
+/// Reads exactly one polynomial from any kind of text, in a ring that the user cannot change.
+pub fn read_one_in(ring: &Ring, text: &str) -> Result<Polynomial> {
+    Reader::WHOLE.polynomial_in(ring, text)
+}
+
+/// Calls `read` with the overrides that put any text into this ring.
+pub fn with_ring<T>(ring: &Ring, read: impl Fn(Overrides) -> T) -> T {
+    let variables = ring.variables.join(",");
+    let order = order_text(&ring.order);
+    let field = field_text(&ring.field);
+    read(Overrides { variables: Some(&variables), order: Some(&order), field: Some(&field) })
+}
+
+fn without_headers(text: &str) -> String {
+    without_lines(text, header::is_header)
 }
 
 fn without_zeros(mut system: System) -> System {
@@ -104,20 +131,4 @@ fn without_zeros(mut system: System) -> System {
         zeros => system.notes.push(format!("{zeros} polynomials are 0, and are left out.")),
     }
     system
-}
-
-pub fn with_ring<T>(ring: &Ring, read: impl Fn(Overrides) -> T) -> T {
-    let (variables, order, field) =
-        (ring.variables.join(","), super::order_text(&ring.order), super::field_text(&ring.field));
-    read(Overrides { variables: Some(&variables), order: Some(&order), field: Some(&field) })
-}
-
-/// Reads a system from any kind of text, in a ring that the user cannot change.
-pub fn read_in(ring: &Ring, text: &str) -> Result<System> {
-    Reader::WHOLE.system_in(ring, text)
-}
-
-/// Reads exactly one polynomial from any kind of text, in a ring that the user cannot change.
-pub fn read_one_in(ring: &Ring, text: &str) -> Result<Polynomial> {
-    Reader::WHOLE.polynomial_in(ring, text)
 }

@@ -1,150 +1,211 @@
-//! Partial derivatives: `diff(f, x)`, `∂f/∂x`, `∂/∂x (…)`, and both as LaTeX fractions.
+//! This module reads partial derivatives: `diff(f, x)`, `∂f/∂x` and `∂/∂x (…)`, and the last two as
+//! LaTeX fractions. The short forms `f_x` and `df/dx` are first rewritten as `∂f/∂x`.
 
-use super::Reader;
+use super::Parser;
 use crate::error::Result;
 use crate::math::algebra::Polynomial;
 use crate::read::lexer::{Kind, Token};
+use crate::read::list::is_usual_label;
+use crate::read::names::is_declared;
+use crate::read::source::Span;
+use std::collections::HashSet;
 
-const HOW: &str = "A derivative is written as ∂f/∂x, as ∂/∂x (x^2 y), or as diff(x^2 y, x).";
+const HOW_TO_WRITE: &str =
+    "A derivative is written as ∂f/∂x, as ∂/∂x (x^2 y), or as diff(x^2 y, x).";
 
-impl Reader<'_> {
-    /// `None` if no derivative starts here.
+/// A `Spelling` lists the tokens around the f and the x of ∂f/∂x.
+struct Spelling {
+    before: &'static [Kind],
+    between: &'static [Kind],
+    after: &'static [Kind],
+}
+
+/// This spells `∂f/∂x`.
+const WITH_SLASH: Spelling =
+    Spelling { before: &[Kind::Partial], between: &[Kind::Divide, Kind::Partial], after: &[] };
+
+/// This spells `\frac{∂f}{∂x}`.
+const WITH_FRAC: Spelling = Spelling {
+    before: &[Kind::Fraction, Kind::Open('}'), Kind::Partial],
+    between: &[Kind::Close('}'), Kind::Open('}'), Kind::Partial],
+    after: &[Kind::Close('}')],
+};
+
+impl Parser<'_> {
+    /// Reads a derivative and computes it. Returns `None` if no derivative starts here.
     pub(super) fn derivative(&mut self) -> Result<Option<Polynomial>> {
-        let kinds = [0, 1, 2].map(|at| self.rest.get(at).map(|token| &token.kind));
-        let (f, x) = match kinds {
+        let next_kinds = [0, 1, 2].map(|at| self.rest.get(at).map(|token| &token.kind));
+        let (f, x) = match next_kinds {
             [Some(Kind::Word(word)), Some(Kind::Open(')')), _] if &**word == "diff" => {
-                self.advance();
-                self.advance();
-                let f = self.sum()?;
-                self.expect(&[Kind::Separator])?;
-                let x = self.variable()?;
-                self.expect(&[Kind::Close(')')])?;
-                (f, x)
+                self.diff_call()?
             }
-            [Some(Kind::Partial), ..] => {
-                self.partial([&[Kind::Partial], &[Kind::Divide, Kind::Partial], &[]])?
-            }
+            [Some(Kind::Partial), ..] => self.quotient(&WITH_SLASH)?,
             [Some(Kind::Fraction), Some(Kind::Open('}')), Some(Kind::Partial)] => {
-                let (open, close) = (Kind::Open('}'), Kind::Close('}'));
-                self.partial([
-                    &[Kind::Fraction, open.clone(), Kind::Partial],
-                    &[close.clone(), open, Kind::Partial],
-                    &[close],
-                ])?
+                self.quotient(&WITH_FRAC)?
             }
             _ => return Ok(None),
         };
-        match self.denominators.as_ref().is_some_and(|denominators| denominators.occur_in(&f)) {
-            true => Err(self.since(self.last, "Staircase differentiates only polynomials.")),
-            false => Ok(Some(self.ring.derivative(&f, x))),
+        if let Some(denominators) = &self.denominators
+            && denominators.occur_in(&f)
+        {
+            return Err(self.source.error(self.last, "Staircase differentiates only polynomials."));
         }
+        Ok(Some(self.ring.derivative(&f, x)))
     }
 
-    /// The polynomial stands above the stroke, or after the whole sign.
-    fn partial(&mut self, [before, between, after]: [&[Kind]; 3]) -> Result<(Polynomial, usize)> {
-        self.expect(before)?;
-        let above = if self.peek() == between.first() { None } else { Some(self.operand()?) };
-        self.expect(between)?;
+    /// Returns whether a derivative shows within three tokens, as it does in `\frac{∂`.
+    pub(super) fn is_near_derivative(&self) -> bool {
+        has_derivative(&self.rest[..self.rest.len().min(3)])
+    }
+
+    /// Reads `diff(f, x)`, and returns f and x.
+    fn diff_call(&mut self) -> Result<(Polynomial, usize)> {
+        // The caller has seen the word and the opening bracket.
+        self.advance();
+        self.advance();
+        let f = self.sum()?;
+        self.expect(&[Kind::Separator])?;
         let x = self.variable()?;
-        self.expect(after)?;
-        Ok((above.map_or_else(|| self.operand(), Ok)?, x))
+        self.expect(&[Kind::Close(')')])?;
+        Ok((f, x))
     }
 
-    /// Only a label or a bracket, since the end of anything else would be a guess.
+    /// Reads `∂f/∂x` or `∂/∂x f` in this spelling, and returns f and x.
+    fn quotient(&mut self, spelling: &Spelling) -> Result<(Polynomial, usize)> {
+        self.expect(spelling.before)?;
+        let is_operand_last = self.peek() == spelling.between.first();
+        let above = if is_operand_last { None } else { Some(self.operand()?) };
+        self.expect(spelling.between)?;
+        let x = self.variable()?;
+        self.expect(spelling.after)?;
+        let f = match above {
+            Some(f) => f,
+            None => self.operand()?,
+        };
+        Ok((f, x))
+    }
+
+    /// Reads what is differentiated. It must be a label or a bracket, because we could only guess
+    /// where anything else ends.
     fn operand(&mut self) -> Result<Polynomial> {
         match self.peek() {
             Some(Kind::Open(_)) => self.power(),
-            Some(Kind::Word(word)) => self.value(word)?.ok_or_else(|| {
-                self.source
-                    .error(self.here(), format!("No line such as “{word} = …” stands above. {HOW}"))
+            Some(Kind::Word(word)) => self.label(word)?.ok_or_else(|| {
+                self.error_here(format!(
+                    "No line such as “{word} = …” stands above. {HOW_TO_WRITE}"
+                ))
             }),
-            _ => Err(self.source.error(self.here(), HOW)),
+            _ => Err(self.error_here(HOW_TO_WRITE)),
         }
     }
 
+    /// Reads the one variable by which to differentiate.
     fn variable(&mut self) -> Result<usize> {
         let Some(Kind::Word(word)) = self.peek() else {
-            return Err(self.source.error(self.here(), HOW));
+            return Err(self.error_here(HOW_TO_WRITE));
         };
         let span = self.advance();
-        match self.names.resolve(word).map_err(|why| self.source.error(span, why))?[..] {
+        let variables = self.names.resolve(word).map_err(|why| self.source.error(span, why))?;
+        match variables[..] {
             [x] if self.peek() != Some(&Kind::Caret) => Ok(x),
             _ => Err(self.source.error(span, "Differentiate by one variable at a time.")),
         }
     }
 
+    /// Takes these tokens, which must come next.
     fn expect(&mut self, kinds: &[Kind]) -> Result<()> {
-        if kinds.iter().all(|kind| self.take(kind)) {
-            Ok(())
-        } else {
-            Err(self.source.error(self.here(), HOW))
+        for kind in kinds {
+            if !self.take(kind) {
+                return Err(self.error_here(HOW_TO_WRITE));
+            }
         }
+        Ok(())
     }
 }
 
+/// Returns whether `∂` or `diff` is among the tokens.
 pub fn has_derivative(tokens: &[Token]) -> bool {
-    tokens.iter().any(|token| {
-        token.kind == Kind::Partial || matches!(&token.kind, Kind::Word(word) if &**word == "diff")
-    })
+    tokens.iter().any(|token| token.kind == Kind::Partial || token.word() == Some("diff"))
 }
 
-/// Writes `f_x` and `df/dx` as `∂f/∂x`, if `f` is a label and they are no variables.
-pub fn without_subscripts(tokens: Vec<Token>, declared: Option<&[String]>) -> Vec<Token> {
-    let label = |pair: &[Token]| match (&pair[0].kind, &pair[1].kind) {
-        (Kind::Word(word), Kind::Equals | Kind::Colon | Kind::Open(')'))
-            if crate::read::list::is_usual_label(word) =>
-        {
-            Some(word.clone())
-        }
-        _ => None,
-    };
-    let labels: std::collections::HashSet<_> = tokens.windows(2).filter_map(label).collect();
+/// Rewrites `f_x` and `df/dx` as `∂f/∂x`, if `f` is a label and no declared variable could be meant.
+pub fn with_partial_signs(tokens: Vec<Token>, declared: Option<&[String]>) -> Vec<Token> {
+    let labels = usual_labels(&tokens);
     if labels.is_empty() {
         return tokens;
     }
-    let mut written: Vec<Token> = Vec::with_capacity(tokens.len());
-    for Token { kind, span } in tokens {
-        let is_free =
-            |word: &str| declared.is_none_or(|names| names.iter().all(|name| name != word));
-        if let (
-            Kind::Word(below),
-            [.., Token { kind: Kind::Word(above), .. }, Token { kind: Kind::Divide, .. }],
-        ) = (&kind, &written[..])
-            && let (Some(f), Some(x)) = (above.strip_prefix('d'), below.strip_prefix('d'))
-            && labels.contains(f)
-            && x.starts_with(char::is_alphabetic)
-            && is_free(above)
-            && is_free("d")
+    let short_forms = ShortForms { labels, declared };
+    let mut written = Vec::with_capacity(tokens.len());
+    for token in tokens {
+        if !short_forms.rewrite_quotient(&mut written, &token)
+            && !short_forms.rewrite_subscript(&mut written, &token)
         {
-            let (f, at) = (f.into(), written.len() - 2);
-            let first = written[at].span;
-            written.splice(
-                at..=at,
-                [Kind::Partial, Kind::Word(f)].map(|kind| Token { kind, span: first }),
-            );
-            written.extend([Kind::Partial, Kind::Word(x.into())].map(|kind| Token { kind, span }));
-            continue;
-        }
-        let parts = if let Kind::Word(word) = &kind {
-            word.split_once('_').filter(|_| is_free(word))
-        } else {
-            None
-        };
-        match parts.filter(|(f, x)| {
-            labels.contains(*f) && is_free(f) && x.starts_with(char::is_alphabetic)
-        }) {
-            Some((f, x)) => written.extend(
-                [
-                    Kind::Partial,
-                    Kind::Word(f.into()),
-                    Kind::Divide,
-                    Kind::Partial,
-                    Kind::Word(x.into()),
-                ]
-                .map(|kind| Token { kind, span }),
-            ),
-            None => written.push(Token { kind, span }),
+            written.push(token);
         }
     }
     written
+}
+
+/// Returns the words such as f or g1 that stand before `=`, `:` or `(`.
+fn usual_labels(tokens: &[Token]) -> HashSet<Box<str>> {
+    let mut labels = HashSet::new();
+    for pair in tokens.windows(2) {
+        if let Some(word) = pair[0].word()
+            && matches!(pair[1].kind, Kind::Equals | Kind::Colon | Kind::Open(')'))
+            && is_usual_label(word)
+        {
+            labels.insert(word.into());
+        }
+    }
+    labels
+}
+
+/// `ShortForms` holds what is needed to tell `f_x` and `df/dx` from variables.
+struct ShortForms<'a> {
+    labels: HashSet<Box<str>>,
+    declared: Option<&'a [String]>,
+}
+
+impl ShortForms<'_> {
+    /// If `token` is the `dx` of `df/dx`, this writes it as `∂x`, and mends the `df` that is already
+    /// written. Returns whether it did.
+    fn rewrite_quotient(&self, written: &mut Vec<Token>, token: &Token) -> bool {
+        let [.., above, Token { kind: Kind::Divide, .. }] = &written[..] else { return false };
+        let Some(df) = above.word() else { return false };
+        let Some(dx) = token.word() else { return false };
+        let Some(f) = df.strip_prefix('d') else { return false };
+        let Some(x) = dx.strip_prefix('d') else { return false };
+        let may_be_variables = is_declared(self.declared, df) || is_declared(self.declared, "d");
+        if may_be_variables || !self.could_differentiate(f, x) {
+            return false;
+        }
+        let numerator = partial_of(f, above.span);
+        let at = written.len() - 2;
+        written.splice(at..=at, numerator);
+        written.extend(partial_of(x, token.span));
+        true
+    }
+
+    /// If `token` is `f_x`, this writes it as `∂f/∂x`. Returns whether it did.
+    fn rewrite_subscript(&self, written: &mut Vec<Token>, token: &Token) -> bool {
+        let Some(word) = token.word() else { return false };
+        let Some((f, x)) = word.split_once('_') else { return false };
+        let may_be_variable = is_declared(self.declared, word) || is_declared(self.declared, f);
+        if may_be_variable || !self.could_differentiate(f, x) {
+            return false;
+        }
+        written.extend(partial_of(f, token.span));
+        written.push(Token { kind: Kind::Divide, span: token.span });
+        written.extend(partial_of(x, token.span));
+        true
+    }
+
+    fn could_differentiate(&self, f: &str, x: &str) -> bool {
+        self.labels.contains(f) && x.starts_with(char::is_alphabetic)
+    }
+}
+
+/// Returns the two tokens of `∂name`, both at this place.
+fn partial_of(name: &str, span: Span) -> [Token; 2] {
+    [Token { kind: Kind::Partial, span }, Token { kind: Kind::Word(name.into()), span }]
 }
