@@ -1,4 +1,7 @@
-//! The operators, on each kind of value and as each program means them.
+//! These methods apply the operators to each kind of value, as each program means them.
+//!
+//! They only add nodes to the formulas. The value of an integer is tracked at once, however,
+//! because it may be needed as an exponent or an index.
 
 use super::dialect::Habit;
 use super::formulas::Node;
@@ -10,30 +13,46 @@ use crate::read::source::quote;
 use crate::read::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT};
 use std::rc::Rc;
 
+/// This message refuses a ring that is built from another ring.
 pub const NO_QUOTIENTS: &str = "Staircase has no quotient rings, and no rings over rings. Put every variable in one ring, and the relations in the ideal.";
 
+/// Every number with at most this many digits fits in a machine integer.
+const MACHINE_DIGITS: usize = 9;
+
 impl<'a> Machine<'a> {
-    fn made(
+    fn add_formula(
         &mut self,
         node: Node,
         text: &str,
         ring: Option<usize>,
         integer: Option<i64>,
-    ) -> Formula {
-        Formula { node: self.formulas.add(node, self.script.span(text)), ring, integer }
+    ) -> Value<'a> {
+        let node = self.formulas.add(node, self.script.span(text));
+        Value::Formula(Formula { node, ring, integer })
     }
 
-    pub fn number(&mut self, value: Rational, text: &str) -> Formula {
-        let fits = |n: &i64| !self.dialect.has(Habit::MachineIntegers) || i32::try_from(*n).is_ok();
-        let integer = i64::try_from(value.numer()).ok().filter(|n| value.is_integer() && fits(n));
-        self.made(Node::Number(Box::new(value)), text, None, integer)
+    /// Returns the formula for a number.
+    pub fn number(&mut self, value: Rational, text: &str) -> Value<'a> {
+        let integer = match i64::try_from(value.numer()) {
+            Ok(n) if value.is_integer() && !self.overflows(Some(n)) => Some(n),
+            _ => None,
+        };
+        self.add_formula(Node::Number(Box::new(value)), text, None, integer)
     }
 
-    pub fn word(&mut self, name: &str, exponent: u32, text: &str, ring: Option<usize>) -> Formula {
-        self.made(Node::Word(name.into(), exponent), text, ring, None)
+    /// Returns the formula for a variable, or for several run together, with an exponent on the last.
+    pub fn word(
+        &mut self,
+        name: &str,
+        exponent: u32,
+        text: &str,
+        ring: Option<usize>,
+    ) -> Value<'a> {
+        self.add_formula(Node::Word(name.into(), exponent), text, ring, None)
     }
 
-    pub fn formula(&self, value: &Value, text: &str) -> Evaluated<Formula> {
+    /// Returns the value as a formula, and refuses any other kind of value.
+    pub fn expect_formula(&self, value: &Value, text: &str) -> Evaluated<Formula> {
         match value {
             Value::Formula(formula) => Ok(*formula),
             Value::Ring(_) => Err(self.script.refusal(text, NO_QUOTIENTS).of_command()),
@@ -41,25 +60,44 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn common_ring(
-        &self,
-        a: Option<usize>,
-        b: Option<usize>,
-        text: &str,
-    ) -> Evaluated<Option<usize>> {
-        match a.zip(b) {
-            Some((a, b)) if a != b && self.rings[a].0 != self.rings[b].0 => Err(self
-                .script
-                .refusal(text, "This mixes polynomials of two rings. Write them all in one.")),
-            _ => Ok(a.or(b)),
+    /// Returns the value as an exponent, and refuses it if it is not a small natural number.
+    pub fn expect_exponent(&self, value: &Value, text: &str) -> Evaluated<u32> {
+        let is_long = text.len() > MACHINE_DIGITS && text.bytes().all(|byte| byte.is_ascii_digit());
+        match value.integer() {
+            Some(n) if (0..=i64::from(MAX_EXPONENT)).contains(&n) => Ok(n as u32),
+            Some(n) if n > 0 => Err(self.script.refusal(text, EXPONENT_LIMIT)),
+            _ if is_long => Err(self.script.refusal(text, EXPONENT_LIMIT)),
+            _ => Err(self.script.refusal(text, WHOLE_EXPONENT)),
         }
     }
 
-    /// The result of an operation on integers, which is `None` if that overflowed.
-    fn checked(&self, result: Option<i64>, text: &str) -> Evaluated<Option<i64>> {
-        if self.dialect.has(Habit::MachineIntegers)
-            && result.is_none_or(|n| i32::try_from(n).is_err())
+    /// Returns the ring in which two operands can be combined. Rings that are declared alike count
+    /// as one.
+    pub fn common_ring(
+        &self,
+        first: Option<usize>,
+        second: Option<usize>,
+        text: &str,
+    ) -> Evaluated<Option<usize>> {
+        if let (Some(first), Some(second)) = (first, second)
+            && first != second
+            && self.rings[first].declaration != self.rings[second].declaration
         {
+            let message = "This mixes polynomials of two rings. Write them all in one.";
+            return Err(self.script.refusal(text, message));
+        }
+        Ok(first.or(second))
+    }
+
+    /// Returns whether the program's integers cannot hold a number. `None` stands for a number that
+    /// needs more than 64 bits.
+    fn overflows(&self, number: Option<i64>) -> bool {
+        self.dialect.has(Habit::MachineIntegers) && number.is_none_or(|n| i32::try_from(n).is_err())
+    }
+
+    /// Passes on the result of an operation on integers, unless it overflows in the program.
+    fn check_overflow(&self, result: Option<i64>, text: &str) -> Evaluated<Option<i64>> {
+        if self.overflows(result) {
             let message = format!(
                 "In {} this overflows the integers, and gives another number. Write the number out.",
                 self.dialect.name
@@ -69,172 +107,195 @@ impl<'a> Machine<'a> {
         Ok(result)
     }
 
+    /// Returns the negative of a formula.
     pub fn negative(&mut self, value: &Value, text: &str) -> Evaluated<Value<'a>> {
-        let Formula { node, ring, integer } = self.formula(value, text)?;
-        Ok(Value::Formula(self.made(
-            Node::Negative(node),
-            text,
-            ring,
-            integer.and_then(i64::checked_neg),
-        )))
+        let formula = self.expect_formula(value, text)?;
+        let integer = formula.integer.and_then(i64::checked_neg);
+        Ok(self.add_formula(Node::Negative(formula.node), text, formula.ring, integer))
     }
 
-    pub fn sum(&mut self, parts: Vec<Value<'a>>, text: &str) -> Evaluated<Value<'a>> {
-        let is_list = |part: &Value| matches!(part, Value::List(..));
-        if parts.iter().any(|part| matches!(part, Value::Ideal(_))) {
-            let sum = self.gathered(&Value::list(parts), text)?;
+    /// Adds formulas or ideals, or joins lists in a program where `+` does that.
+    pub fn sum(&mut self, summands: Vec<Value<'a>>, text: &str) -> Evaluated<Value<'a>> {
+        if summands.iter().any(|summand| matches!(summand, Value::Ideal(_))) {
+            let sum = self.gather(&Value::list(summands), text)?;
             return Ok(Value::Ideal(Ideal { is_rewritten: true, ..sum }));
-        } else if parts.iter().all(is_list) && self.dialect.has(Habit::JoinedLists) {
-            return self.joined(&parts, text);
         }
-        let (mut nodes, mut ring, mut total) = (Vec::with_capacity(parts.len()), None, Some(0i64));
-        for part in &parts {
-            let part = self.formula(part, text)?;
-            nodes.push(part.node);
-            ring = self.common_ring(ring, part.ring, text)?;
-            total = match total.zip(part.integer) {
-                Some((a, b)) => self.checked(a.checked_add(b), text)?,
-                None => None,
+        let are_lists = summands.iter().all(|summand| matches!(summand, Value::List(..)));
+        if are_lists && self.dialect.has(Habit::JoinedLists) {
+            return self.join(&summands, text);
+        }
+        let mut nodes = Vec::with_capacity(summands.len());
+        let mut ring = None;
+        let mut total = Some(0i64);
+        for summand in &summands {
+            let summand = self.expect_formula(summand, text)?;
+            nodes.push(summand.node);
+            ring = self.common_ring(ring, summand.ring, text)?;
+            total = match (total, summand.integer) {
+                (Some(a), Some(b)) => self.check_overflow(a.checked_add(b), text)?,
+                _ => None,
             };
         }
-        Ok(Value::Formula(self.made(Node::Sum(nodes.into()), text, ring, total)))
+        Ok(self.add_formula(Node::Sum(nodes.into()), text, ring, total))
     }
 
+    /// Subtracts one formula from another.
     pub fn difference(
         &mut self,
         left: Value<'a>,
         right: &Value,
         text: &str,
     ) -> Evaluated<Value<'a>> {
-        self.formula(&left, text)?;
-        let right = self.negative(right, text)?;
-        self.sum(vec![left, right], text)
+        self.expect_formula(&left, text)?;
+        let negated = self.negative(right, text)?;
+        self.sum(vec![left, negated], text)
     }
 
-    pub fn joined(&mut self, lists: &[Value<'a>], text: &str) -> Evaluated<Value<'a>> {
+    /// Concatenates lists, and refuses any other kind of value.
+    pub fn join(&mut self, lists: &[Value<'a>], text: &str) -> Evaluated<Value<'a>> {
         let mut members = Vec::new();
         for list in lists {
             let Value::List(list, _) = list else { return Err(self.not_run(text)) };
             self.spend(list.len(), text)?;
-            members.extend(list.iter().cloned());
+            members.extend_from_slice(list);
         }
         Ok(Value::list(members))
     }
 
+    /// Multiplies two formulas. A list times a ring is the ideal that the list generates.
     pub fn product(
         &mut self,
         left: &Value<'a>,
         right: &Value<'a>,
         text: &str,
     ) -> Evaluated<Value<'a>> {
-        // A list times the ring is the ideal that it generates.
         if let (Value::Ring(ring), list) | (list, Value::Ring(ring)) = (left, right) {
-            let ideal = self.gathered(list, text)?;
-            return self.moved(ideal, *ring, text).map(Value::Ideal);
+            let ideal = self.gather(list, text)?;
+            return self.move_to_ring(ideal, *ring, text).map(Value::Ideal);
         }
-        let (a, b) = (self.formula(left, text)?, self.formula(right, text)?);
-        let integer = a
-            .integer
-            .zip(b.integer)
-            .map_or(Ok(None), |(a, b)| self.checked(a.checked_mul(b), text))?;
-        let ring = self.common_ring(a.ring, b.ring, text)?;
-        Ok(Value::Formula(self.made(Node::Product([a.node, b.node]), text, ring, integer)))
+        let left = self.expect_formula(left, text)?;
+        let right = self.expect_formula(right, text)?;
+        let integer = match (left.integer, right.integer) {
+            (Some(a), Some(b)) => self.check_overflow(a.checked_mul(b), text)?,
+            _ => None,
+        };
+        let ring = self.common_ring(left.ring, right.ring, text)?;
+        Ok(self.add_formula(Node::Product([left.node, right.node]), text, ring, integer))
     }
 
+    /// Divides one formula by another. If the divisor turns out to be zero or not a constant, the
+    /// error will point at `divisor_text`.
     pub fn quotient(
         &mut self,
-        left: &Value,
-        right: &Value,
-        divisor: &str,
+        dividend: &Value,
+        divisor: &Value,
+        divisor_text: &str,
         text: &str,
     ) -> Evaluated<Value<'a>> {
-        let (a, b) = (self.formula(left, text)?, self.formula(right, text)?);
-        let integers = a.integer.zip(b.integer).filter(|&(_, b)| b != 0);
-        let exact = integers.filter(|&(a, b)| a.checked_rem(b) == Some(0)).map(|(a, b)| a / b);
-        if integers.is_some() && exact.is_none() && self.dialect.has(Habit::MachineIntegers) {
+        let dividend = self.expect_formula(dividend, text)?;
+        let divisor = self.expect_formula(divisor, text)?;
+        let integer = match (dividend.integer, divisor.integer) {
+            (Some(a), Some(b)) if b != 0 => self.exact_quotient(a, b, text)?,
+            _ => None,
+        };
+        let ring = self.common_ring(dividend.ring, divisor.ring, text)?;
+        let divisor_span = self.script.span(divisor_text);
+        let reciprocal = self.formulas.add(Node::Reciprocal(divisor.node), divisor_span);
+        Ok(self.add_formula(Node::Product([dividend.node, reciprocal]), text, ring, integer))
+    }
+
+    /// Returns a / b if that is an integer. Refuses a division whose remainder the program drops.
+    fn exact_quotient(&self, a: i64, b: i64, text: &str) -> Evaluated<Option<i64>> {
+        if a.checked_rem(b) == Some(0) {
+            return Ok(Some(a / b));
+        }
+        if self.dialect.has(Habit::MachineIntegers) {
             let message = format!(
                 "{} divides these as integers, and drops the remainder. Write the integer that you mean, or a fraction such as 7/2 with no space.",
                 self.dialect.name
             );
             return Err(self.script.refusal(text, message));
         }
-        let ring = self.common_ring(a.ring, b.ring, text)?;
-        let reciprocal = self.made(Node::Reciprocal(b.node), divisor, ring, None);
-        Ok(Value::Formula(self.made(Node::Product([a.node, reciprocal.node]), text, ring, exact)))
+        Ok(None)
     }
 
-    pub fn exponent(&self, value: &Value, text: &str) -> Evaluated<u32> {
-        let is_long = text.len() > 9 && text.bytes().all(|byte| byte.is_ascii_digit());
-        match value.integer() {
-            Some(n) if (0..=i64::from(MAX_EXPONENT)).contains(&n) => Ok(n as u32),
-            n if is_long || n > Some(0) => Err(self.script.refusal(text, EXPONENT_LIMIT)),
-            _ => Err(self.script.refusal(text, WHOLE_EXPONENT)),
+    /// Raises a formula to a power.
+    pub fn power(&mut self, base: &Value, exponent: u32, text: &str) -> Evaluated<Value<'a>> {
+        let base = self.expect_formula(base, text)?;
+        let integer = match base.integer {
+            Some(n) => self.check_overflow(n.checked_pow(exponent), text)?,
+            None => None,
+        };
+        Ok(self.add_formula(Node::Power(base.node, exponent), text, base.ring, integer))
+    }
+
+    /// Returns the member of a list, or the generator of an ideal, that has this index.
+    pub fn member(&self, whole: &Value<'a>, index: &Value, text: &str) -> Evaluated<Value<'a>> {
+        let position = index.integer().and_then(|index| self.dialect.position(index));
+        match (whole, position) {
+            (Value::List(members, _), Some(at)) if at < members.len() => Ok(members[at].clone()),
+            (Value::Ideal(ideal), Some(at)) if !ideal.is_rewritten && at < ideal.nodes.len() => {
+                Ok(Value::polynomial(ideal.nodes[at], ideal.ring))
+            }
+            _ => Err(self.not_run(text)),
         }
     }
 
-    pub fn power(&mut self, base: &Value, n: u32, text: &str) -> Evaluated<Value<'a>> {
-        let Formula { node, ring, integer } = self.formula(base, text)?;
-        let integer = integer.map_or(Ok(None), |base| self.checked(base.checked_pow(n), text))?;
-        Ok(Value::Formula(self.made(Node::Power(node, n), text, ring, integer)))
-    }
-
-    /// The member of a list or an ideal with this index.
-    pub fn member(&self, whole: &Value<'a>, index: &Value, text: &str) -> Evaluated<Value<'a>> {
-        let at = index
-            .integer()
-            .and_then(|n| usize::try_from(n.checked_sub(self.dialect.first_index)?).ok());
-        let found = at.and_then(|at| match whole {
-            Value::List(members, _) => members.get(at).cloned(),
-            Value::Ideal(Ideal { nodes, ring, is_rewritten: false }) => {
-                Some(Value::Formula(Formula { node: *nodes.get(at)?, ring: *ring, integer: None }))
-            }
-            _ => None,
-        });
-        found.ok_or_else(|| self.not_run(text))
-    }
-
-    /// All the polynomials in a value, through nested lists.
-    pub fn gathered(&mut self, value: &Value<'a>, text: &str) -> Evaluated<Ideal> {
-        let (mut nodes, mut whole, mut unread) = (Vec::new(), Ideal::default(), vec![value]);
+    /// Collects all the polynomials in a value, from left to right through nested lists.
+    pub fn gather(&mut self, value: &Value<'a>, text: &str) -> Evaluated<Ideal> {
+        let mut nodes = Vec::new();
+        let mut ring = None;
+        let mut is_rewritten = false;
+        let mut unread = vec![value];
         while let Some(part) = unread.pop() {
-            let (count, ring) = match part {
+            let mut copied = 0;
+            let mut part_ring = None;
+            match part {
                 Value::List(members, _) => {
                     unread.extend(members.iter().rev());
-                    (members.len(), None)
+                    copied = members.len();
                 }
                 Value::Ideal(ideal) => {
                     nodes.extend(ideal.nodes.iter());
-                    whole.is_rewritten |= ideal.is_rewritten;
-                    (ideal.nodes.len(), ideal.ring)
+                    is_rewritten |= ideal.is_rewritten;
+                    copied = ideal.nodes.len();
+                    part_ring = ideal.ring;
                 }
                 Value::Formula(formula) => {
                     nodes.push(formula.node);
-                    (0, formula.ring)
+                    part_ring = formula.ring;
                 }
-                _ => {
-                    return Err(self.script.refusal(
-                        text,
-                        format!("{} holds something that is no polynomial.", quote(text)),
-                    ));
+                Value::Ring(_) | Value::Delayed(_) => {
+                    let message = format!("{} holds something that is no polynomial.", quote(text));
+                    return Err(self.script.refusal(text, message));
                 }
-            };
-            self.spend(count, text)?;
-            whole.ring = self.common_ring(whole.ring, ring, text)?;
+            }
+            self.spend(copied, text)?;
+            ring = self.common_ring(ring, part_ring, text)?;
             if nodes.len() > MAX_POLYNOMIALS {
                 return Err(self.script.refusal(text, POLYNOMIAL_LIMIT));
             }
         }
-        Ok(Ideal { nodes: Rc::new(nodes), ..whole })
+        Ok(Ideal { nodes: Rc::new(nodes), ring, is_rewritten })
     }
 
-    /// The ideal with the same names for its variables, in another ring.
-    pub fn moved(&self, ideal: Ideal, ring: usize, text: &str) -> Evaluated<Ideal> {
-        let field = |ring: usize| &self.rings[ring].0.field;
-        match ideal.ring.map(field) {
-            Some(old) if old != field(ring) && *old != Ok(Field::Rationals) => {
-                Err(self.script.refusal(text, "This carries polynomials from one field to another. Write them out in the new ring."))
+    /// Evaluates a text, and collects all the polynomials in its value.
+    pub fn gather_text(&mut self, text: &'a str) -> Evaluated<Ideal> {
+        let value = self.evaluate(text)?;
+        self.gather(&value, text)
+    }
+
+    /// Moves an ideal into another ring, where its variables keep their names. The two rings must
+    /// have the same field, unless the old field is ℚ.
+    pub fn move_to_ring(&self, ideal: Ideal, ring: usize, text: &str) -> Evaluated<Ideal> {
+        if let Some(old_ring) = ideal.ring {
+            let old_field = &self.rings[old_ring].declaration.field;
+            let new_field = &self.rings[ring].declaration.field;
+            if old_field != new_field && *old_field != Ok(Field::Rationals) {
+                let message = "This carries polynomials from one field to another. Write them out in the new ring.";
+                return Err(self.script.refusal(text, message));
             }
-            _ => Ok(Ideal { ring: Some(ring), ..ideal }),
         }
+        Ok(Ideal { ring: Some(ring), ..ideal })
     }
 }

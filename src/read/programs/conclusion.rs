@@ -1,141 +1,153 @@
-//! Which of a script's ideals is meant, and that ideal as a system.
+//! After a run, these methods choose the ideal that the script is about, and make a system of it.
+
+mod inference;
 
 use super::dialect::Habit;
 use super::functions::Builtin;
-use super::machine::{Machine, Stop};
+use super::machine::{Machine, Offer, Rank, Stop};
 use super::slices::{code_words, words};
-use super::value::{Evaluated, Ideal};
 use crate::error::Result;
 use crate::read::choices::{self, MAX_CHOICES};
-use crate::read::header;
-use crate::read::names::{self, MAX_VARIABLES, Names, Splitting};
+use crate::read::names::{Names, Splitting};
 use crate::read::settings::Settings;
 use crate::read::source::{Span, quote};
 use crate::read::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT, System};
-use std::collections::HashSet;
-use std::rc::Rc;
-
-/// The likelier come first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rank {
-    /// Its basis is asked for.
-    Asked,
-    Ideal,
-    List,
-    /// One polynomial. Failing all else, these make the system together.
-    Loose,
-}
-
-#[derive(Clone)]
-pub struct Offer<'a> {
-    pub rank: Rank,
-    pub name: Option<&'a str>,
-    pub ideal: Evaluated<Ideal>,
-    pub statement: usize,
-    /// The ring that was in force.
-    pub ring: Option<usize>,
-}
 
 impl<'a> Machine<'a> {
+    /// Returns the system of the likeliest offer, or of the one that the settings name. `stop` is
+    /// what `run` returned.
     pub fn conclude(&self, stop: Option<Stop<'a>>, settings: &Settings) -> Result<System> {
-        let (source, mut notes) = (self.script.source, Vec::new());
+        let source = self.script.source;
         let offers = self.distinct_offers();
-        let names = Vec::from_iter(offers.iter().map(|offer| offer.name));
-        let at = settings
-            .taken(&names)
-            .map_err(|error| stop.as_ref().map_or(error, |stop| stop.why.placed(source)))?;
-        let Some(chosen) = offers.get(at.unwrap_or(0)) else {
-            stop.map_or(Ok(()), |stop| Err(stop.why.placed(source)))?;
-            return self.loose(settings);
-        };
-        if let Some(Stop { statement, why }) = stop {
-            let rest = &source.0[self.script.span(statement).start..];
-            let is_safe = chosen.rank == Rank::Asked
-                || (chosen.rank == Rank::Ideal && self.leaves_alone(rest, chosen.name));
-            if !is_safe {
-                return Err(why.placed(source));
-            } else if chosen.rank != Rank::Asked
-                || code_words(rest).any(|word| self.builtin(word) == Some(Builtin::Basis))
-            {
-                notes.push(format!(
-                    "Line {} and what follows it are not run.",
-                    source.line_of(self.script.span(statement))
-                ));
-            }
+        let names: Vec<_> = offers.iter().map(|offer| offer.name).collect();
+        let taken = settings.taken(&names);
+        let has_choice = taken.as_ref().is_ok_and(|at| at.unwrap_or(0) < offers.len());
+        // The ideal may be missing only because the run stopped early, so that is the better error.
+        if !has_choice && let Some(stop) = &stop {
+            return Err(stop.refusal.to_error(source));
         }
-        let ideal = chosen.ideal.as_ref().map_err(|why| why.placed(source))?;
+        let at = taken?.unwrap_or(0);
+        let Some(chosen) = offers.get(at) else {
+            return self.system_of_loose_polynomials(settings);
+        };
+
+        let mut notes = Vec::new();
+        if let Some(stop) = &stop {
+            self.check_unrun_statements(stop, chosen, &mut notes)?;
+        }
+        let ideal = chosen.ideal.as_ref().map_err(|refusal| refusal.to_error(source))?;
         let ring = ideal.ring.or(chosen.ring);
-        if chosen.rank != Rank::Asked && self.current > ring && offers.len() == 1 {
+        let has_later_ring = self.current_ring > ring;
+        if chosen.rank != Rank::Asked && has_later_ring && offers.len() == 1 {
             notes.push("A later ring is passed over. The order and field are those in which the ideal is made.".into());
         }
         let mut system = self.system(&ideal.nodes, ring, &[chosen.statement], settings, notes)?;
         if offers.len() > 1 {
-            system.notes.insert(0, choices::taken_note(&names, at.unwrap_or(0)));
-            system.other_ideal = Some(choices::key(&names, usize::from(at.unwrap_or(0) == 0)));
-            system.choices = settings.other_ideals(&names, Some(at.unwrap_or(0)));
+            let likeliest_other = if at == 0 { 1 } else { 0 };
+            system.notes.insert(0, choices::taken_note(&names, at));
+            system.other_ideal = Some(choices::key(&names, likeliest_other));
+            system.choices = settings.other_ideals(&names, Some(at));
         }
         Ok(system)
     }
 
-    /// The ideals that differ, the likeliest first. Lists count only where there is no ideal.
-    fn distinct_offers(&self) -> Vec<&Offer<'a>> {
-        let is_variables = |offer: &Offer| {
-            offer.ideal.as_ref().is_ok_and(|ideal| {
-                ideal.nodes.iter().all(|&node| self.formulas.name(node).is_some())
-            })
+    /// Fails if the statements that were not run could change the chosen ideal. Otherwise it adds a
+    /// note about them, if the user might miss them.
+    fn check_unrun_statements(
+        &self,
+        stop: &Stop<'a>,
+        chosen: &Offer,
+        notes: &mut Vec<String>,
+    ) -> Result<()> {
+        let span = self.script.span(stop.statement);
+        let unrun = &self.script.text()[span.start..];
+        let needs_note = match chosen.rank {
+            Rank::Asked => code_words(unrun).any(|word| self.builtin(word) == Some(Builtin::Basis)),
+            Rank::Ideal if self.leaves_alone(unrun, chosen.name) => true,
+            _ => return Err(stop.refusal.to_error(self.script.source)),
         };
-        let of_rank = |rank| self.offers.iter().filter(move |offer| offer.rank == rank);
-        let mut ranked = Vec::from_iter(of_rank(Rank::Asked).chain(of_rank(Rank::Ideal)));
-        if ranked.is_empty() {
-            ranked.extend(of_rank(Rank::List).filter(|offer| !is_variables(offer)));
+        if needs_note {
+            let line = self.script.source.line_of(span);
+            notes.push(format!("Line {line} and what follows it are not run."));
         }
-        if ranked.is_empty() && of_rank(Rank::Loose).next().is_none() {
-            ranked.extend(of_rank(Rank::List).take(1));
-        }
+        Ok(())
+    }
+
+    /// Returns the offers that the user can choose from, without repeats and with the likeliest first.
+    fn distinct_offers(&self) -> Vec<&Offer<'a>> {
         let mut distinct: Vec<&Offer> = Vec::new();
-        for offer in ranked {
-            let is_same = |other: &&Offer| {
-                let (Ok(a), Ok(b)) = (&offer.ideal, &other.ideal) else {
-                    return offer.ideal.is_err();
-                };
-                let ring = |ideal: &Ideal| ideal.ring.map(|ring| &self.rings[ring].0);
-                a.nodes == b.nodes && (offer.rank != other.rank || ring(a) == ring(b))
-            };
-            if distinct.len() < MAX_CHOICES && !distinct.iter().any(is_same) {
+        for offer in self.ranked_offers() {
+            if distinct.len() == MAX_CHOICES {
+                break;
+            }
+            if !distinct.iter().any(|earlier| self.repeats(offer, earlier)) {
                 distinct.push(offer);
             }
         }
         distinct
     }
 
-    fn loose(&self, settings: &Settings) -> Result<System> {
-        let (source, mut whole, mut statements) =
-            (self.script.source, Ideal::default(), Vec::new());
-        for offer in self.offers.iter().filter(|offer| offer.rank == Rank::Loose) {
-            let text = self.script.statements[offer.statement];
-            let ideal = offer.ideal.as_ref().map_err(|why| why.placed(source))?;
-            whole.ring =
-                self.common_ring(whole.ring, ideal.ring, text).map_err(|why| why.placed(source))?;
-            Rc::make_mut(&mut whole.nodes).extend(ideal.nodes.iter());
-            statements.push(offer.statement);
-            if whole.nodes.len() > MAX_POLYNOMIALS {
-                return Err(self.script.refuse(text, POLYNOMIAL_LIMIT));
-            }
+    /// Returns the ideals, with the likeliest first. Lists count only where there is no ideal, and
+    /// a list of variables counts only where there is nothing else at all.
+    fn ranked_offers(&self) -> Vec<&Offer<'a>> {
+        let mut ranked = self.offers_of_rank(Rank::Asked);
+        ranked.append(&mut self.offers_of_rank(Rank::Ideal));
+        if ranked.is_empty() {
+            ranked = self.offers_of_rank(Rank::List);
+            ranked.retain(|offer| !self.is_list_of_variables(offer));
         }
-        let note = match whole.nodes.is_empty() {
-            true => "It has no ideal, and no polynomial.",
-            false => "It names no ideal, so every polynomial in it is taken.",
-        };
-        self.system(
-            &whole.nodes,
-            whole.ring.or(self.current),
-            &statements,
-            settings,
-            vec![note.into()],
-        )
+        if ranked.is_empty() && self.offers_of_rank(Rank::Loose).is_empty() {
+            ranked = self.offers_of_rank(Rank::List);
+            ranked.truncate(1);
+        }
+        ranked
     }
 
-    /// `statements` are those that name the polynomials.
+    fn offers_of_rank(&self, rank: Rank) -> Vec<&Offer<'a>> {
+        self.offers.iter().filter(|offer| offer.rank == rank).collect()
+    }
+
+    fn is_list_of_variables(&self, offer: &Offer) -> bool {
+        let Ok(ideal) = &offer.ideal else { return false };
+        ideal.nodes.iter().all(|&node| self.formulas.name(node).is_some())
+    }
+
+    /// Returns whether an offer adds nothing to a likelier one. A refused offer never adds anything.
+    fn repeats(&self, offer: &Offer, earlier: &Offer) -> bool {
+        let Ok(ideal) = &offer.ideal else { return true };
+        let Ok(earlier_ideal) = &earlier.ideal else { return false };
+        let ring = ideal.ring.map(|ring| &self.rings[ring].declaration);
+        let earlier_ring = earlier_ideal.ring.map(|ring| &self.rings[ring].declaration);
+        ideal.nodes == earlier_ideal.nodes && (offer.rank != earlier.rank || ring == earlier_ring)
+    }
+
+    /// Returns the system of all the single polynomials, for a script that has no ideal or list.
+    fn system_of_loose_polynomials(&self, settings: &Settings) -> Result<System> {
+        let source = self.script.source;
+        let mut nodes = Vec::new();
+        let mut ring = None;
+        let mut statements = Vec::new();
+        for offer in self.offers_of_rank(Rank::Loose) {
+            let text = self.script.statements[offer.statement];
+            let ideal = offer.ideal.as_ref().map_err(|refusal| refusal.to_error(source))?;
+            let common_ring = self.common_ring(ring, ideal.ring, text);
+            ring = common_ring.map_err(|refusal| refusal.to_error(source))?;
+            nodes.extend(ideal.nodes.iter());
+            statements.push(offer.statement);
+            if nodes.len() > MAX_POLYNOMIALS {
+                return Err(self.script.error(text, POLYNOMIAL_LIMIT));
+            }
+        }
+        let note = if nodes.is_empty() {
+            "It has no ideal, and no polynomial."
+        } else {
+            "It names no ideal, so every polynomial in it is taken."
+        };
+        self.system(&nodes, ring.or(self.current_ring), &statements, settings, vec![note.into()])
+    }
+
+    /// Expands these formulas into a system. `statements` are the indices of the statements that
+    /// name the polynomials.
     pub fn system(
         &self,
         nodes: &[usize],
@@ -144,37 +156,33 @@ impl<'a> Machine<'a> {
         settings: &Settings,
         mut notes: Vec<String>,
     ) -> Result<System> {
-        let declaration = ring.map_or(&self.defaults, |ring| &self.rings[ring].0);
+        let declaration = self.declaration_of(ring);
         let declared = settings.variables(declaration)?;
-        // An ideal without its ring is no working script, so its words are split as if typed by hand.
+        // An ideal without its ring is only a fragment of a script, so its words are split into
+        // variables as if they were typed by hand.
         let is_fragment = ring.is_none()
             && self.symbols.is_empty()
             && !self.dialect.has(Habit::Symbolic)
             && !self.has_shorthand;
-        let splitting = match (is_fragment, &declared) {
-            (false, _) => Splitting::Never,
-            (true, Some(_)) => Splitting::Declared,
-            (true, None) => Splitting::Guessed,
+        let splitting = if !is_fragment {
+            Splitting::Never
+        } else if declared.is_some() {
+            Splitting::Declared
+        } else {
+            Splitting::Guessed
         };
-        let last = statements.last().copied().unwrap_or(0);
-        for (word, span) in self.formulas.words(nodes) {
-            if self.late.get(word).copied().flatten().is_some_and(|given| given <= last) {
-                let message = format!(
-                    "{} gets a value after this, which {} puts in here too. Give it the value first.",
-                    quote(word),
-                    self.dialect.name
-                );
-                return Err(self.script.source.error(span, message));
-            }
+        self.check_late_values(nodes, statements.last().copied().unwrap_or(0))?;
+        if let Some(warning) = &self.warning {
+            notes.push(warning.clone());
         }
-        notes.extend(self.doubt.clone());
-        let variables =
-            declared.map_or_else(|| self.occurring(nodes, is_fragment, &mut notes), Ok)?;
-        let read =
-            self.read_spans(statements.iter().copied().chain(ring.map(|ring| self.rings[ring].1)));
+        let variables = match declared {
+            Some(variables) => variables,
+            None => self.infer_variables(nodes, is_fragment, &mut notes)?,
+        };
+        let used_spans = self.used_spans(statements, ring);
         let ring = settings.ring(variables, declaration, &mut notes)?;
         let names = Names::new(&ring.variables, splitting, settings.variable_list);
-        let polynomials = self.formulas.expanded(nodes, self.script.source, &ring, &names)?;
+        let polynomials = self.formulas.expand(nodes, self.script.source, &ring, &names)?;
         Ok(System {
             ring,
             polynomials,
@@ -185,87 +193,56 @@ impl<'a> Machine<'a> {
             asides: Vec::new(),
             zeros: 0,
             choices: Vec::new(),
-            passed_over: settings.all_but(self.script.source.in_units(read)),
+            passed_over: settings.all_but(self.script.source.in_units(used_spans)),
         })
     }
 
-    /// These statements, and all that they draw on.
-    fn read_spans(&self, statements: impl Iterator<Item = usize>) -> Vec<Span> {
-        let mut is_read = vec![false; self.script.statements.len()];
-        statements.for_each(|at| is_read[at] = true);
-        let last = is_read.iter().rposition(|&is_read| is_read).unwrap_or(0);
-        self.in_force.iter().filter(|&&at| at < last).for_each(|&at| is_read[at] = true);
+    /// Fails if a symbol in these formulas was given a value by `last_statement` or before it. The
+    /// program would substitute that value, and the formulas do not.
+    fn check_late_values(&self, nodes: &[usize], last_statement: usize) -> Result<()> {
+        for (word, span) in self.formulas.words(nodes) {
+            if let Some(&Some(assignment)) = self.late_values.get(word)
+                && assignment <= last_statement
+            {
+                let message = format!(
+                    "{} gets a value after this, which {} puts in here too. Give it the value first.",
+                    quote(word),
+                    self.dialect.name
+                );
+                return Err(self.script.source.error(span, message));
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns the spans of these statements, of the ring's, and of all that they depend on.
+    fn used_spans(&self, statements: &[usize], ring: Option<usize>) -> Vec<Span> {
+        let mut is_used = vec![false; self.script.statements.len()];
+        for &at in statements {
+            is_used[at] = true;
+        }
+        if let Some(ring) = ring {
+            is_used[self.rings[ring].statement] = true;
+        }
+        let last = is_used.iter().rposition(|&is_used| is_used).unwrap_or(0);
+        for &at in &self.lasting_statements {
+            if at < last {
+                is_used[at] = true;
+            }
+        }
+        // A statement depends only on earlier ones, so one pass backwards finds them all.
         let mut spans = Vec::new();
         for (at, statement) in self.script.statements.iter().enumerate().rev() {
-            if is_read[at] {
-                spans.push(self.script.span(statement));
-                words(statement)
-                    .filter_map(|word| self.script.definition(word))
-                    .for_each(|found| is_read[found.statement] = true);
+            if !is_used[at] {
+                continue;
+            }
+            spans.push(self.script.span(statement));
+            for word in words(statement) {
+                if let Some(definition) = self.script.definition(word) {
+                    is_used[definition.statement] = true;
+                }
             }
         }
         spans
-    }
-
-    /// The variables, where nothing lists them.
-    fn occurring(
-        &self,
-        nodes: &[usize],
-        is_fragment: bool,
-        notes: &mut Vec<String>,
-    ) -> Result<Vec<String>> {
-        let symbols: HashSet<&str> = self.symbols.values().map(String::as_str).collect();
-        let (mut found, mut seen, mut choice) = (HashSet::new(), HashSet::new(), None);
-        for (word, span) in self
-            .formulas
-            .words(nodes)
-            .filter(|(word, _)| !names::is_function(word) && seen.insert(*word))
-        {
-            let refuse = |message: String| Err(self.script.source.error(span, message));
-            let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
-            let has_defined_sibling = stem != word && (0..10).any(|k| matches!(self.bound(&format!("{stem}{k}")), Some(Ok(value)) if !self.is_variable(value)));
-            if symbols.contains(word) {
-                found.insert(word);
-                continue;
-            } else if ["I", "Pi", "pi", "E"].contains(&word) {
-                return refuse(format!(
-                    "{} is a constant there, and not a rational one. If it is a variable, list the variables.",
-                    quote(word)
-                ));
-            } else if has_defined_sibling || (!symbols.is_empty() && word != "x") {
-                return refuse(format!(
-                    "{} is never defined. Give it a value, or declare it as a variable.",
-                    quote(word)
-                ));
-            }
-            let letters = names::guess(word);
-            if letters.len() > 1 {
-                choice.get_or_insert_with(|| match is_fragment {
-                    true => {
-                        format!("{} is read as the product {}.", quote(word), letters.join("·"))
-                    }
-                    false => format!("{} is read as one variable.", quote(word)),
-                });
-            }
-            found.extend(if is_fragment { letters } else { vec![word] });
-            if found.len() > MAX_VARIABLES {
-                return refuse(format!("This is past the limit of {MAX_VARIABLES} variables."));
-            }
-        }
-        notes.extend(choice);
-        // The program puts its symbols in order by its own names for them.
-        let own = |name: &str| {
-            self.symbols
-                .iter()
-                .find(|(_, known)| *known == name)
-                .map_or(name, |(own, _)| own)
-                .to_owned()
-        };
-        let mut variables = Vec::from_iter(found.into_iter().take(MAX_VARIABLES + 1).map(own));
-        (self.dialect.sorting)(&mut variables);
-        let variables = Vec::from_iter(
-            variables.into_iter().map(|own| self.symbols.get(&own).cloned().unwrap_or(own)),
-        );
-        header::checked_names(&variables)
     }
 }

@@ -1,87 +1,112 @@
-//! The files of msolve, PHCpack and SymbolicData. None names an order, so each gets grevlex.
+//! This module reads the data files of msolve, PHCpack and SymbolicData. None of them names an
+//! order, so each gets grevlex.
 
-use super::declaration::{self, Declaration};
+use super::declaration::Declaration;
 use super::dialect::{Dialect, Habit};
 use super::machine::Machine;
 use super::script::Script;
-use super::slices::{is_name, split, words};
+use super::slices::{contains_any, is_name, split, words};
 use super::value::Evaluated;
+use super::variables::read_variables;
 use crate::error::Result;
 use crate::math::algebra::Order;
 use crate::read::settings::Settings;
 use crate::read::source::Source;
 use crate::read::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT, System};
 
-const PLAIN: Dialect = Dialect { habits: &[Habit::Symbolic], ..Dialect::PLAIN };
+/// The polynomials in a file are evaluated in this dialect.
+const DIALECT: Dialect = Dialect { habits: &[Habit::Symbolic], ..Dialect::PLAIN };
 
-/// True of every text that `read` takes or refuses.
-pub fn may_be_one(text: &str) -> bool {
-    let (first, rest) = first_line(text);
-    let are_numbers = |line: &str| {
-        !line.is_empty()
-            && line.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || c == '+')
-    };
-    let (second, body) = first_line(rest);
-    let may_be_phcpack = are_numbers(first) && rest.contains(';');
-    let may_be_msolve = are_numbers(second) && !body.trim().is_empty();
+/// Each format has its name, with the article that a note needs, and its reader.
+const FORMATS: [(&str, Reader); 3] = [
+    ("a SymbolicData", read_symbolic_data),
+    ("an msolve", read_msolve),
+    ("a PHCpack", read_phcpack),
+];
+
+/// A `Reader` takes a file apart, or returns `None` if the text does not have its format.
+type Reader = for<'a> fn(&Script<'a>) -> Result<Option<Contents<'a>>>;
+
+/// The `Contents` of a file are its ring and the text of each polynomial.
+struct Contents<'a> {
+    ring: Declaration,
+    generators: Vec<&'a str>,
+}
+
+/// Tests quickly whether the text could be such a file. It is true of every text that [`read`]
+/// takes or refuses.
+pub fn shows_signs(text: &str) -> bool {
+    let (first, rest) = split_first_line(text);
+    let (second, body) = split_first_line(rest);
+    let may_be_phcpack = is_line_of_numbers(first) && rest.contains(';');
+    let may_be_msolve = is_line_of_numbers(second) && !body.trim().is_empty();
     may_be_phcpack || may_be_msolve || is_xml(text)
 }
 
+fn is_line_of_numbers(line: &str) -> bool {
+    !line.is_empty() && line.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || c == '+')
+}
+
 fn is_xml(text: &str) -> bool {
-    text.trim_start().starts_with('<')
-        && ["<?xml", "</poly>", "</vars>"].iter().any(|tag| text.contains(tag))
+    text.trim_start().starts_with('<') && contains_any(text, &["<?xml", "</poly>", "</vars>"])
 }
 
-/// `lists_variables` says that a header line did, as in every system that Staircase prints.
-pub fn read(text: &str, lists_variables: bool, settings: &Settings) -> Result<Option<System>> {
-    let source = Source(text);
-    if lists_variables && is_name(first_line(source.0).0) {
-        return Ok(None);
-    }
-    let readers = [
-        ("a SymbolicData", symbolic_data as Reader),
-        ("an msolve", msolve),
-        ("a PHCpack", phcpack),
-    ];
-    for (name, reader) in readers {
-        let Some((ring, generators)) = reader(&Script::new(source))? else { continue };
-        if let Some(extra) = generators.get(MAX_POLYNOMIALS) {
-            return Err(source.error(source.span_of(extra), POLYNOMIAL_LIMIT));
-        }
-        let mut machine = Machine::new(source, &PLAIN, settings.variables(&ring)?);
-        machine.script.statements.push(text);
-        machine.defaults = ring;
-        let mut node = |text| {
-            machine
-                .value(text)
-                .and_then(|value| machine.formula(&value, text))
-                .map(|formula| formula.node)
-        };
-        let nodes = generators
-            .into_iter()
-            .map(&mut node)
-            .collect::<Evaluated<Vec<_>>>()
-            .map_err(|why| why.placed(source))?;
-        return machine
-            .system(&nodes, None, &[0], settings, vec![format!("This is read as {name} file.")])
-            .map(Some);
-    }
-    Ok(None)
-}
-
-type Contents<'a> = Result<Option<(Declaration, Vec<&'a str>)>>;
-type Reader = for<'a> fn(&Script<'a>) -> Contents<'a>;
-
-fn first_line(text: &str) -> (&str, &str) {
+/// Returns the first line that is not blank, and the text after it.
+fn split_first_line(text: &str) -> (&str, &str) {
     let text = text.trim_start();
     let (line, rest) = text.split_at(text.find('\n').unwrap_or(text.len()));
     (line.trim(), rest)
 }
 
-/// A line of variables, a line with the characteristic, then polynomials between commas.
-fn msolve<'a>(script: &Script<'a>) -> Contents<'a> {
-    let (names, rest) = first_line(script.source.0);
-    let (characteristic, body) = first_line(rest);
+/// Reads a file, and returns `None` if the text has none of the formats.
+///
+/// `lists_variables` says that a header line listed the variables, as in every system that
+/// Staircase prints. A name alone on the first line is then a polynomial.
+pub fn read(text: &str, lists_variables: bool, settings: &Settings) -> Result<Option<System>> {
+    let (first_line, _) = split_first_line(text);
+    if lists_variables && is_name(first_line) {
+        return Ok(None);
+    }
+    let script = Script::new(Source(text));
+    for (name, reader) in FORMATS {
+        if let Some(contents) = reader(&script)? {
+            let note = format!("This is read as {name} file.");
+            return system_of(&script, contents, settings, note).map(Some);
+        }
+    }
+    Ok(None)
+}
+
+fn system_of<'a>(
+    script: &Script<'a>,
+    contents: Contents<'a>,
+    settings: &Settings,
+    note: String,
+) -> Result<System> {
+    if let Some(extra) = contents.generators.get(MAX_POLYNOMIALS) {
+        return Err(script.error(extra, POLYNOMIAL_LIMIT));
+    }
+    let mut machine = Machine::new(script.source, &DIALECT, settings.variables(&contents.ring)?);
+    // The whole file counts as one statement.
+    machine.script.statements.push(script.text());
+    machine.defaults = contents.ring;
+    let mut nodes = Vec::new();
+    for generator in contents.generators {
+        let node = node_of(&mut machine, generator);
+        nodes.push(node.map_err(|refusal| refusal.to_error(script.source))?);
+    }
+    machine.system(&nodes, None, &[0], settings, vec![note])
+}
+
+fn node_of<'a>(machine: &mut Machine<'a>, polynomial: &'a str) -> Evaluated<usize> {
+    let value = machine.evaluate(polynomial)?;
+    Ok(machine.expect_formula(&value, polynomial)?.node)
+}
+
+/// Reads a line of variables, a line with the characteristic, and then polynomials between commas.
+fn read_msolve<'a>(script: &Script<'a>) -> Result<Option<Contents<'a>>> {
+    let (names, rest) = split_first_line(script.text());
+    let (characteristic, body) = split_first_line(rest);
     let names = split(names, ',');
     let is_number =
         !characteristic.is_empty() && characteristic.bytes().all(|byte| byte.is_ascii_digit());
@@ -89,85 +114,90 @@ fn msolve<'a>(script: &Script<'a>) -> Contents<'a> {
         return Ok(None);
     }
     // “x”, “0” and “x^2” on three lines are three polynomials, unless more speaks for a file.
-    let looks_typed = characteristic.len() < 3 && !body.contains(',');
-    if names.len() == 1 && (looks_typed || words(body).any(|word| word != names[0])) {
-        return Ok(None);
+    if let [variable] = names[..] {
+        let looks_typed = characteristic.len() < 3 && !body.contains(',');
+        if looks_typed || words(body).any(|word| word != variable) {
+            return Ok(None);
+        }
     }
-    let ring = Declaration {
-        variables: declaration::variables(script, &names),
-        ..Declaration::with_order(Order::Grevlex)
-    };
-    Ok(Some((ring.over(script, characteristic), split(body, ','))))
+    let mut ring = Declaration::with_order(Order::Grevlex);
+    ring.variables = read_variables(script, &names);
+    ring.set_field(script, characteristic);
+    Ok(Some(Contents { ring, generators: split(body, ',') }))
 }
 
-/// The number of polynomials, perhaps that of the variables, then each polynomial with a semicolon.
-fn phcpack<'a>(script: &Script<'a>) -> Contents<'a> {
-    let (counts, body) = first_line(script.source.0);
-    let numbers: Option<Vec<usize>> =
-        counts.split_whitespace().take(3).map(|count| count.parse().ok()).collect();
-    let (&[count @ (1..)] | &[count @ (1..), _]) = &numbers.unwrap_or_default()[..] else {
-        return Ok(None);
-    };
+/// Reads a line with the number of polynomials, and then each polynomial with a semicolon.
+fn read_phcpack<'a>(script: &Script<'a>) -> Result<Option<Contents<'a>>> {
+    let (first_line, body) = split_first_line(script.text());
+    let Some(count) = promised_count(first_line) else { return Ok(None) };
     let ended = body.matches(';').count();
     if ended == 0 {
         return Ok(None);
-    } else if ended < count {
-        return Err(script.refuse(
-            counts,
-            format!(
-                "This PHCpack file promises {count} polynomials, and only {ended} end with “;”."
-            ),
-        ));
+    }
+    if ended < count {
+        let message = format!(
+            "This PHCpack file promises {count} polynomials, and only {ended} end with “;”."
+        );
+        return Err(script.error(first_line, message));
     }
     let mut parts = body.split(';').map(str::trim);
     let generators: Vec<_> = parts.by_ref().take(count).collect();
-    if let Some(unit) =
-        generators.iter().flat_map(|text| words(text)).find(|word| ["i", "I"].contains(word))
-    {
-        return Err(script.refuse(
-            unit,
-            "In PHCpack this is the imaginary unit, and Staircase has no complex numbers.",
-        ));
-    } else if let Some(extra) = parts.next().filter(|part| ended > count && !part.contains(':')) {
-        return Err(script.refuse(
-            extra,
-            format!("This PHCpack file promises {count} polynomials, and this is one more."),
-        ));
+    for generator in &generators {
+        if let Some(unit) = words(generator).find(|word| ["i", "I"].contains(word)) {
+            let message =
+                "In PHCpack this is the imaginary unit, and Staircase has no complex numbers.";
+            return Err(script.error(unit, message));
+        }
     }
-    Ok(Some((Declaration::with_order(Order::Grevlex), generators)))
+    // Remarks such as “TITLE : …” may follow the polynomials, and may hold semicolons.
+    if ended > count
+        && let Some(extra) = parts.next()
+        && !extra.contains(':')
+    {
+        let message =
+            format!("This PHCpack file promises {count} polynomials, and this is one more.");
+        return Err(script.error(extra, message));
+    }
+    Ok(Some(Contents { ring: Declaration::with_order(Order::Grevlex), generators }))
 }
 
-fn symbolic_data<'a>(script: &Script<'a>) -> Contents<'a> {
-    let text = script.source.0;
-    if !is_xml(text) {
+/// Returns the number of polynomials on the first line of a PHCpack file. Only the number of
+/// variables may follow it.
+fn promised_count(line: &str) -> Option<usize> {
+    let mut numbers = line.split_whitespace();
+    let count: usize = numbers.next()?.parse().ok()?;
+    if let Some(variable_count) = numbers.next() {
+        variable_count.parse::<usize>().ok()?;
+    }
+    (count > 0 && numbers.next().is_none()).then_some(count)
+}
+
+/// Reads the XML elements up to the end of the first `<basis>`.
+fn read_symbolic_data<'a>(script: &Script<'a>) -> Result<Option<Contents<'a>>> {
+    if !is_xml(script.text()) {
         return Ok(None);
     }
-    let (mut ring, mut generators, mut has_basis) =
-        (Declaration::with_order(Order::Grevlex), Vec::new(), false);
-    let mut rest = text;
+    let mut ring = Declaration::with_order(Order::Grevlex);
+    let mut generators = Vec::new();
+    let mut rest = script.text();
     while let Some((_, tagged)) = rest.split_once('<') {
-        let (tag, after) = tagged
-            .split_once(if tagged.starts_with("!--") { "-->" } else { ">" })
-            .unwrap_or((tagged, ""));
-        let held = after.split('<').next().unwrap_or("").trim();
+        let closer = if tagged.starts_with("!--") { "-->" } else { ">" };
+        let (tag, after) = tagged.split_once(closer).unwrap_or((tagged, ""));
+        let content = after.split('<').next().unwrap_or("").trim();
         match tag.split_whitespace().next() {
-            Some("vars") => ring.variables = declaration::variables(script, &split(held, ',')),
-            Some("basedomain") if !held.is_empty() => ring = ring.over(script, held),
-            Some("parameters") if !held.is_empty() => {
-                ring.field = Err(script
-                    .refuse(held, "Staircase has no fields with parameters. Make them variables."));
+            Some("vars") => ring.variables = read_variables(script, &split(content, ',')),
+            Some("basedomain") if !content.is_empty() => ring.set_field(script, content),
+            Some("parameters") if !content.is_empty() => {
+                let message = "Staircase has no fields with parameters. Make them variables.";
+                ring.field = Err(script.error(content, message));
             }
-            Some("poly") => generators.push(held),
-            Some("/basis") => has_basis = true,
+            Some("poly") => generators.push(content),
+            Some("/basis") => return Ok(Some(Contents { ring, generators })),
             _ => {}
         }
-        rest = if has_basis { "" } else { after };
+        rest = after;
     }
-    if !has_basis {
-        return Err(script.refuse(
-            first_line(text).0,
-            "This XML has no whole <basis> of <poly> elements, as a SymbolicData file does.",
-        ));
-    }
-    Ok(Some((ring, generators)))
+    let (first_line, _) = split_first_line(script.text());
+    let message = "This XML has no whole <basis> of <poly> elements, as a SymbolicData file does.";
+    Err(script.error(first_line, message))
 }

@@ -1,106 +1,160 @@
-//! Where each statement of a script ends, and what it assigns to.
+//! This module finds where each statement of a script ends, and what it assigns to.
 
 use super::dialect::Dialect;
 use super::slices::{first_word, with_depths};
 
+/// A `Statement` is taken apart as `target operator sign value`, as in `f += x`.
 #[derive(Clone, Copy)]
 pub struct Statement<'a> {
     pub whole: &'a str,
-    /// Empty if nothing is assigned.
+    /// This is empty if nothing is assigned.
     pub target: &'a str,
-    /// As in `+=`. Empty for a plain assignment.
+    /// This is the `+` of `+=`. It is empty for a plain assignment.
     pub operator: &'a str,
-    /// `=`, `:=`, `::=` or `:`.
+    /// This is `=`, `:=`, `::=` or `:`, or it is empty if nothing is assigned.
     pub sign: &'a str,
     pub value: &'a str,
 }
 
 impl<'a> Statement<'a> {
-    pub fn bare(whole: &'a str) -> Self {
+    /// Returns a statement that assigns nothing.
+    pub fn expression(whole: &'a str) -> Self {
         Self { whole, target: &whole[..0], operator: "", sign: "", value: whole }
     }
 
+    /// Takes a statement apart at its first assignment sign outside brackets.
     pub fn new(whole: &'a str, dialect: &Dialect) -> Self {
-        let is_colon = |at: usize| {
-            dialect.assigns == ":" && whole[at..].starts_with(':') && !whole[at..].starts_with(":=")
+        let Some(at) = find_assignment(whole, dialect) else {
+            return Self::expression(whole);
         };
-        let found = with_depths(whole)
-            .find(|&(at, _, depth)| depth == 0 && (is_colon(at) || is_lone_equals(whole, at)));
-        let Some((at, ..)) = found else { return Self::bare(whole) };
-        let signed = whole[..at].trim_end_matches(':');
-        let target = signed.trim_end_matches(['+', '-', '*', '/', '^', '|', '%', '&']);
-        let (operator, sign) = (&signed[target.len()..], &whole[signed.len()..=at]);
-        Self { whole, target: target.trim(), operator, sign, value: whole[at + 1..].trim() }
-    }
-}
-
-/// Whether an `=` stands here that is no part of a comparison or an arrow.
-pub fn is_lone_equals(text: &str, at: usize) -> bool {
-    // The bracket of `R.<x>=…` is no comparison.
-    let compares = text[..at].ends_with(['=', '!', '<'])
-        || (text[..at].ends_with('>') && !text[..at].contains('<'));
-    text[at..].starts_with('=') && !compares && !text[at + 1..].starts_with(['=', '>'])
-}
-
-pub fn ends_open(text: &str) -> bool {
-    let text = text.trim_end();
-    let is_operator = text.ends_with(['+', '-', '*', '/', '^', ',', '=', '\\', '|']);
-    let is_whole = text.ends_with("import *")
-        || text.ends_with("++")
-        || (text.ends_with(" |") && text.contains("| "));
-    is_operator && !is_whole
-}
-
-/// The first statement of `text[from..]`, where the next one may start, and a bracket that is never closed.
-pub fn next<'a>(
-    text: &'a str,
-    from: usize,
-    dialect: &Dialect,
-) -> Option<(&'a str, usize, Option<&'a str>)> {
-    let rest =
-        text[from..].trim_start_matches(|c: char| c.is_whitespace() || dialect.ends.contains(c));
-    let start = text.len() - rest.len();
-    let first = first_word(rest);
-    if rest.is_empty() {
-        return None;
-    } else if dialect.ends_with_line() && ["def", "class"].contains(&first) {
-        let length = indented_block(text, start);
-        return Some((rest[..length].trim_end(), start + length, None));
-    }
-    let (mut opened, mut so_far) = (None, "");
-    for (at, c, depth) in with_depths(rest) {
-        let after = &rest[at + c.len_utf8()..];
-        let ends = match c {
-            _ if depth > 0 => false,
-            '}' if first == "proc" => return Some((&rest[..=at], start + at + 1, None)),
-            '(' | '[' | '{' | ')' | ']' | '}' => {
-                opened = "([{".contains(c).then(|| &rest[at..=at]);
-                false
-            }
-            ':' => dialect.ends.contains(':') && !after.starts_with(['=', '-']),
-            // A worksheet's lines need no semicolon.
-            '\n' => {
-                let line = after.split('\n').next().unwrap_or("");
-                let is_new =
-                    dialect.ends_with_line() || line.contains(":=") || line.contains("Basis");
-                is_new && first != "proc" && !ends_open(so_far)
-            }
-            _ => dialect.ends.contains(c),
-        };
-        if ends {
-            return Some((so_far, start + at + 1, None));
-        } else if !c.is_whitespace() {
-            so_far = &rest[..at + c.len_utf8()];
+        let before_sign = whole[..at].trim_end_matches(':');
+        let target = before_sign.trim_end_matches(['+', '-', '*', '/', '^', '|', '%', '&']);
+        Self {
+            whole,
+            target: target.trim(),
+            operator: &before_sign[target.len()..],
+            sign: &whole[before_sign.len()..=at],
+            value: whole[at + 1..].trim(),
         }
     }
-    Some((so_far, text.len(), opened))
 }
 
-/// The length of the line at `start`, with the lines under it that are indented more.
-fn indented_block(text: &str, start: usize) -> usize {
-    let column = start - text[..start].rfind('\n').map_or(0, |at| at + 1);
-    let is_inside =
-        |line: &&str| line.trim().is_empty() || line.len() - line.trim_start().len() > column;
-    let mut lines = text[start..].split_inclusive('\n');
-    lines.next().into_iter().chain(lines.take_while(is_inside)).map(str::len).sum()
+/// Returns the offset of the last character of the assignment sign.
+fn find_assignment(statement: &str, dialect: &Dialect) -> Option<usize> {
+    for (at, _, depth) in with_depths(statement) {
+        if depth > 0 {
+            continue;
+        }
+        let rest = &statement[at..];
+        let is_assigning_colon =
+            dialect.assignment_sign == ":" && rest.starts_with(':') && !rest.starts_with(":=");
+        if is_assigning_colon || is_lone_equals(statement, at) {
+            return Some(at);
+        }
+    }
+    None
+}
+
+/// Returns whether an `=` stands at this offset that is not part of a comparison or an arrow.
+pub fn is_lone_equals(text: &str, at: usize) -> bool {
+    let (before, rest) = text.split_at(at);
+    // The angle bracket of `R.<x>=…` is not a comparison.
+    let ends_comparison =
+        before.ends_with(['=', '!', '<']) || (before.ends_with('>') && !before.contains('<'));
+    rest.starts_with('=') && !ends_comparison && !rest[1..].starts_with(['=', '>'])
+}
+
+/// Returns whether the text ends with an operator, so that it must go on in the next line.
+pub fn is_unfinished(text: &str) -> bool {
+    let text = text.trim_end();
+    let ends_with_operator = text.ends_with(['+', '-', '*', '/', '^', ',', '=', '\\', '|']);
+    let is_printed_matrix = text.ends_with(" |") && text.contains("| ");
+    let is_complete = text.ends_with("import *") || text.ends_with("++") || is_printed_matrix;
+    ends_with_operator && !is_complete
+}
+
+/// A `Found` is the text of one statement, as [`next`] finds it.
+pub struct Found<'a> {
+    pub text: &'a str,
+    /// The next statement may start at this offset in the script.
+    pub end: usize,
+    /// This is a bracket that the statement opens and that is never closed.
+    pub unclosed_bracket: Option<&'a str>,
+}
+
+impl<'a> Found<'a> {
+    fn complete(text: &'a str, end: usize) -> Self {
+        Self { text, end, unclosed_bracket: None }
+    }
+}
+
+/// Returns the first statement of `script[from..]`, or `None` if there are no more.
+pub fn next<'a>(script: &'a str, from: usize, dialect: &Dialect) -> Option<Found<'a>> {
+    let rest = script[from..]
+        .trim_start_matches(|c: char| c.is_whitespace() || dialect.terminators.contains(c));
+    if rest.is_empty() {
+        return None;
+    }
+    let start = script.len() - rest.len();
+    let keyword = first_word(rest);
+    if dialect.ends_with_line() && ["def", "class"].contains(&keyword) {
+        let length = indented_block_length(script, start);
+        return Some(Found::complete(rest[..length].trim_end(), start + length));
+    }
+
+    let is_procedure = keyword == "proc";
+    let mut unclosed_bracket = None;
+    let mut so_far = "";
+    for (at, c, depth) in with_depths(rest) {
+        let (read, after) = rest.split_at(at + c.len_utf8());
+        if depth == 0 {
+            let end = start + at + 1;
+            match c {
+                '}' if is_procedure => return Some(Found::complete(read, end)),
+                '(' | '[' | '{' => unclosed_bracket = Some(&read[at..]),
+                ')' | ']' | '}' => unclosed_bracket = None,
+                '\n' if is_procedure => {}
+                _ if is_terminator(c, so_far, after, dialect) => {
+                    return Some(Found::complete(so_far, end));
+                }
+                _ => {}
+            }
+        }
+        if !c.is_whitespace() {
+            so_far = read;
+        }
+    }
+    Some(Found { text: so_far, end: script.len(), unclosed_bracket })
+}
+
+/// Returns whether a character outside all brackets ends the statement that stands before it.
+fn is_terminator(c: char, before: &str, after: &str, dialect: &Dialect) -> bool {
+    match c {
+        ':' => dialect.terminators.contains(':') && !after.starts_with(['=', '-']),
+        '\n' => {
+            // A worksheet's lines need no semicolon, so a line that looks new starts a statement.
+            let next_line = after.split('\n').next().unwrap_or("");
+            let starts_statement =
+                dialect.ends_with_line() || next_line.contains(":=") || next_line.contains("Basis");
+            starts_statement && !is_unfinished(before)
+        }
+        _ => dialect.terminators.contains(c),
+    }
+}
+
+/// Returns the length of the line at `start`, together with the lines under it that are indented
+/// more.
+fn indented_block_length(script: &str, start: usize) -> usize {
+    let line_start = script[..start].rfind('\n').map_or(0, |at| at + 1);
+    let column = start - line_start;
+    let mut lines = script[start..].split_inclusive('\n');
+    let mut length = lines.next().map_or(0, str::len);
+    for line in lines {
+        let indentation = line.len() - line.trim_start().len();
+        if !line.trim().is_empty() && indentation <= column {
+            break;
+        }
+        length += line.len();
+    }
+    length
 }

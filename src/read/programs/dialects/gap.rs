@@ -1,19 +1,13 @@
-//! GAP, in the plain case.
+//! This module reads the plainest scripts of GAP.
 
-use super::kit::*;
+use super::prelude::*;
 
-const ORDERS: [&str; 3] =
-    ["MonomialLexOrdering", "MonomialGrlexOrdering", "MonomialGrevlexOrdering"];
-
+/// This is the dialect of GAP.
 pub const DIALECT: Dialect = Dialect {
     name: "GAP",
-    recognises: |text| {
-        has_word_before(text, &ORDERS, &['('])
-            || has_word_before(text, &["Indeterminate"], &['('])
-            || has_prompt(text, &["gap>"])
-    },
-    prompts: [&["gap>", ">"], &[]],
-    assigns: ":=",
+    recognises,
+    input_prompts: &["gap>", ">"],
+    assignment_sign: ":=",
     habits: &[Habit::Symbolic],
     functions: &[
         (Builtin::Ideal, "Ideal"),
@@ -27,52 +21,55 @@ pub const DIALECT: Dialect = Dialect {
             "PolynomialRing Indeterminate X IndeterminatesOfPolynomialRing AssignGeneratorVariables",
         ),
     ],
-    call: function,
+    evaluate_call,
     ..Dialect::PLAIN
 };
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
+const ORDERS: [&str; 3] =
+    ["MonomialLexOrdering", "MonomialGrlexOrdering", "MonomialGrevlexOrdering"];
+
+fn recognises(text: &str) -> bool {
+    has_call_of(text, &ORDERS)
+        || has_call_of(text, &["Indeterminate"])
+        || has_prompt(text, &["gap>"])
+}
+
+fn evaluate_call<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let whole = call.whole;
-    Some(match (call.name, &call.arguments[..]) {
+    let value = match (call.name, &call.arguments[..]) {
         ("PolynomialRing", &[field, names]) if names.contains('"') => {
-            let variables = declaration::variables(&machine.script, &quoted_names(&[names]));
-            machine.declare(
-                Declaration { variables, ..machine.defaults.clone() }.over(&machine.script, field),
-                whole,
-            )
+            let mut ring = machine.defaults.clone();
+            ring.variables = read_variables(&machine.script, &quoted_names(&[names]));
+            ring.set_field(&machine.script, field);
+            machine.declare_ring(ring, whole)
         }
         ("Indeterminate" | "X", &[field, name]) if name.starts_with('"') => {
-            machine.defaults = machine.defaults.clone().over(&machine.script, field);
+            machine.defaults.set_field(&machine.script, field);
             machine.symbol(unquoted(name), unquoted(name), whole)
         }
         ("IndeterminatesOfPolynomialRing", &[ring]) => {
             machine.ring_named(ring).and_then(|ring| machine.variables_of(ring, whole))
         }
-        ("AssignGeneratorVariables", &[ring]) => machine
-            .ring_named(ring)
-            .and_then(|ring| machine.adopt(ring, whole).map(|()| Value::Ring(ring))),
+        ("AssignGeneratorVariables", &[ring]) => machine.use_ring_named(ring, whole),
         ("GroebnerBasis" | "ReducedGroebnerBasis", &[list, order]) => {
-            settled(machine, list, order).map(|ideal| machine.ask(ideal, call))
+            ordered_ideal(machine, list, order).map(|ideal| machine.ask_for_basis(ideal, call))
         }
         _ => return None,
-    })
+    };
+    Some(value)
 }
 
-fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, order: &'a str) -> Evaluated<Ideal> {
-    let value = machine.value(list)?;
-    let ideal = machine.gathered(&value, list)?;
-    let (name, arguments) = call(machine.script.resolved(order)).unwrap_or((order, Vec::new()));
-    let mut ring = Declaration {
-        order: usual_order(&machine.script, name, ORDERS),
-        ..machine.ring_of(&ideal)
-    };
-    if !arguments.is_empty() {
-        ring.variables = Ok(Some(machine.names(&arguments)?));
-    } else if ideal.ring.is_none() {
-        return Err(machine.script.refusal(
-            order,
-            "For GAP, list the variables in the order, as in MonomialLexOrdering(x, y).",
-        ));
+/// Returns the ideal of the list, in a ring with an order such as `MonomialLexOrdering(x, y)`.
+fn ordered_ideal<'a>(machine: &mut Machine<'a>, list: &'a str, order: &'a str) -> Evaluated<Ideal> {
+    let ideal = machine.gather_text(list)?;
+    let order_call = parse_call(machine.script.resolved(order));
+    let (order_name, variables) = order_call.unwrap_or((order, Vec::new()));
+    if variables.is_empty() && ideal.ring.is_none() {
+        let message = "For GAP, list the variables in the order, as in MonomialLexOrdering(x, y).";
+        return Err(machine.script.refusal(order, message));
     }
-    machine.within(ideal, ring, list)
+    let mut ring = machine.declaration_of(ideal.ring).clone();
+    ring.order = usual_order(&machine.script, order_name, ORDERS);
+    machine.set_variables(&mut ring, &variables)?;
+    machine.move_to_new_ring(ideal, ring, list)
 }

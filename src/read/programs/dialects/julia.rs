@@ -1,27 +1,18 @@
-//! Oscar, AbstractAlgebra, DynamicPolynomials and Groebner.jl.
+//! This module reads Julia, with packages such as Oscar, AbstractAlgebra, DynamicPolynomials and
+//! Groebner.jl.
 
-use super::kit::*;
+use super::prelude::*;
+use crate::read::programs::functions::take_leading_ring;
+use crate::read::programs::variables::indexed_names;
 
+/// This is the dialect of Julia.
 pub const DIALECT: Dialect = Dialect {
     name: "Julia",
-    recognises: |text| {
-        let is_import = |line: &str| {
-            line.trim_start()
-                .strip_prefix("using ")
-                .is_some_and(|rest| is_among(PACKAGES, first_word(rest)))
-        };
-        text.lines().any(is_import)
-            || has_prompt(text, &["julia>"])
-            || ["polynomial_ring(", "@polyvar", ") = PolynomialRing("]
-                .iter()
-                .any(|sign| text.contains(sign))
-                && !text.contains(".objgens")
-                && !text.contains(".polynomial_ring")
-    },
+    recognises,
     comments: &[("#=", "=#")],
-    prompts: [&["julia>"], &[]],
-    ends: ";\n",
-    is_lex: true,
+    input_prompts: &["julia>"],
+    terminators: ";\n",
+    defaults_to_lex: true,
     habits: &[Habit::Symbolic, Habit::TightCoefficients],
     functions: &[
         (Builtin::Ideal, "ideal Ideal"),
@@ -36,164 +27,228 @@ primary_decomposition divrem typeof lex deglex degrevlex invlex Lex DegLex DegRe
         ),
         (Builtin::Special, "polynomial_ring PolynomialRing"),
     ],
-    statement,
-    call: function,
-    bracket_ring: Some(|machine, field, held| {
-        ring(machine, &[vec![field], split(held, ',')].concat(), field)
-    }),
+    run_statement,
+    evaluate_call,
+    bracket_ring: Some(bracket_ring),
     ..Dialect::PLAIN
 };
 
 const PACKAGES: &str =
     "Oscar AbstractAlgebra Groebner Nemo DynamicPolynomials TypedPolynomials Singular Symbolics";
 const ORDERS: [&str; 3] = ["lex Lex", "deglex DegLex", "degrevlex DegRevLex"];
+/// These options of a basis do not change the ideal or the order.
+const HARMLESS_OPTIONS: &str = "complete_reduction reduced algorithm certify linalg loglevel";
+/// The import of Singular.jl is looked for within this many bytes from the start of the script.
+const IMPORT_BYTES: usize = 1 << 12;
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
+fn recognises(text: &str) -> bool {
+    if text.lines().any(imports_package) || has_prompt(text, &["julia>"]) {
+        return true;
+    }
+    let makes_ring = contains_any(text, &["polynomial_ring(", "@polyvar", ") = PolynomialRing("]);
+    // Sage makes rings with the same words, but only it has these methods.
+    makes_ring && !contains_any(text, &[".objgens", ".polynomial_ring"])
+}
+
+fn imports_package(line: &str) -> bool {
+    let Some(rest) = line.trim_start().strip_prefix("using ") else { return false };
+    is_among(PACKAGES, first_word(rest))
+}
+
+fn run_statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
     let whole = statement.whole;
     if let Some(names) = whole.strip_prefix("@polyvar ") {
-        let names = Vec::from_iter(names.split_whitespace());
-        let variables = declaration::variables(&machine.script, &names);
-        // Such variables keep the order in which they are made, so a second line of them goes on from the first.
-        let earlier = machine
-            .current
-            .and_then(|ring| machine.rings[ring].0.variables.clone().ok().flatten())
-            .unwrap_or_default();
-        let variables = variables.map(|names| Some([earlier, names.unwrap_or_default()].concat()));
-        let ring = machine
-            .add_ring(Declaration { variables, ..Declaration::with_order(Order::Grlex) }, whole);
-        return Some(ring.and_then(|ring| machine.adopt(ring, whole)));
-    } else if let Some(&[list, value]) =
-        whole.strip_prefix("push!").and_then(inside).map(|held| split(held, ',')).as_deref()
+        return Some(declare_polyvars(machine, names, whole));
+    }
+    if let Some(arguments) = whole.strip_prefix("push!").and_then(inside)
+        && let [list, value] = split(arguments, ',')[..]
     {
         return Some(machine.append(list, Statement { value, ..statement }, false));
     }
-    ["using", "import"].contains(&first_word(whole)).then_some(Ok(()))
+    if ["using", "import"].contains(&first_word(whole)) {
+        return Some(Ok(()));
+    }
+    None
 }
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
+/// Runs `@polyvar x y`. Such variables keep the order in which they are made, so a second line of
+/// them goes on from the first.
+fn declare_polyvars(machine: &mut Machine, names: &str, whole: &str) -> Evaluated<()> {
+    let names: Vec<&str> = names.split_whitespace().collect();
+    let mut ring = Declaration::with_order(Order::Grlex);
+    ring.variables = read_variables(&machine.script, &names);
+    if let Ok(Some(variables)) = &mut ring.variables
+        && let Some(earlier) = machine.current_variables()
+    {
+        let mut all = earlier.clone();
+        all.append(variables);
+        *variables = all;
+    }
+    let ring = machine.add_ring(ring, whole)?;
+    machine.use_ring(ring, whole)?;
+    Ok(())
+}
+
+fn evaluate_call<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
     let whole = call.whole;
-    Some(match (call.name, &call.arguments[..]) {
-        ("polynomial_ring" | "PolynomialRing", arguments) => ring(machine, arguments, whole),
-        ("gens", &[text]) => machine.value(text).and_then(|value| match value {
-            Value::Ring(ring) => machine.variables_of(ring, whole),
-            other => Ok(other),
-        }),
-        ("ideal", arguments) => {
-            // An ideal of Oscar goes by degrevlex, whatever order its ring stores terms in.
-            let values =
-                arguments.iter().map(|text| machine.value(text)).collect::<Evaluated<Vec<_>>>();
-            values.and_then(|mut values| {
-                let given =
-                    if let Some(&Value::Ring(ring)) = values.first() { Some(ring) } else { None };
-                values.drain(..usize::from(given.is_some()));
-                let ideal = machine.gathered(&Value::list(values), whole)?;
-                let ring =
-                    machine.ring_of(&Ideal { ring: given.or(ideal.ring), ..Ideal::default() });
-                machine
-                    .within(ideal, Declaration { order: Ok(Order::Grevlex), ..ring }, whole)
-                    .map(Value::Ideal)
-            })
+    let value = match (call.name, &call.arguments[..]) {
+        ("polynomial_ring" | "PolynomialRing", arguments) => {
+            polynomial_ring(machine, arguments, whole)
         }
+        ("gens", &[argument]) => match machine.evaluate(argument) {
+            Ok(Value::Ring(ring)) => machine.variables_of(ring, whole),
+            other => other,
+        },
+        ("ideal", arguments) => oscar_ideal(machine, arguments, whole).map(Value::Ideal),
         ("groebner" | "groebner_basis" | "standard_basis" | "isgroebner", [list, others @ ..]) => {
-            settled(machine, list, others).map(|ideal| machine.ask(ideal, call))
+            ideal_with_options(machine, list, others)
+                .map(|ideal| machine.ask_for_basis(ideal, call))
         }
         _ => return None,
-    })
+    };
+    Some(value)
 }
 
-fn settled<'a>(machine: &mut Machine<'a>, list: &'a str, others: &[&'a str]) -> Evaluated<Ideal> {
-    let value = machine.value(list)?;
-    let ideal = machine.gathered(&value, list)?;
-    let (mut ring, (plain, options)) = (machine.ring_of(&ideal), options(others, &["="]));
-    for (name, text) in plain.into_iter().map(|text| (text, text)).chain(options) {
-        match name {
-            "ordering" => ring = ordered(machine, ring, machine.script.resolved(text))?,
-            _ if is_among("complete_reduction reduced algorithm certify linalg loglevel", name) => {
-            }
-            _ => return Err(lacking_option(&machine.script, name)),
+/// Makes an ideal of Oscar. Its order is grevlex, whatever order its ring stores terms in.
+fn oscar_ideal<'a>(
+    machine: &mut Machine<'a>,
+    arguments: &[&'a str],
+    whole: &str,
+) -> Evaluated<Ideal> {
+    let mut values = machine.evaluate_all(arguments)?;
+    let given_ring = take_leading_ring(&mut values);
+    let ideal = machine.gather(&Value::list(values), whole)?;
+    let mut ring = machine.declaration_of(given_ring.or(ideal.ring)).clone();
+    ring.order = Ok(Order::Grevlex);
+    machine.move_to_new_ring(ideal, ring, whole)
+}
+
+/// Returns the ideal of the list, in the ring that the other arguments describe.
+fn ideal_with_options<'a>(
+    machine: &mut Machine<'a>,
+    list: &'a str,
+    others: &[&'a str],
+) -> Evaluated<Ideal> {
+    let ideal = machine.gather_text(list)?;
+    let mut ring = machine.declaration_of(ideal.ring).clone();
+    let (positional, options) = split_options(others, &["="]);
+    // After a semicolon, a name alone is short for `name = name`.
+    let short_options = positional.into_iter().map(|name| (name, name));
+    for (name, value) in short_options.chain(options) {
+        if name == "ordering" {
+            set_ordering(machine, &mut ring, machine.script.resolved(value))?;
+        } else if !is_among(HARMLESS_OPTIONS, name) {
+            return Err(lacking_option(&machine.script, name));
         }
     }
-    machine.within(ideal, ring, list)
+    machine.move_to_new_ring(ideal, ring, list)
 }
 
-/// `lex(R)`, `Lex(y, x)`, `:lex`, or a product of such blocks.
-fn ordered<'a>(
+/// Sets the order and the variables from `lex(R)`, `Lex(y, x)`, `:lex`, or a product of such blocks.
+fn set_ordering<'a>(
     machine: &mut Machine<'a>,
-    ring: Declaration,
+    ring: &mut Declaration,
     text: &'a str,
-) -> Evaluated<Declaration> {
-    let (mut names, mut blocks) = (Vec::new(), Vec::new());
+) -> Evaluated<()> {
+    let mut variables = Vec::new();
+    let mut blocks = Vec::new();
     for factor in split(text, '*') {
-        let (name, arguments) =
-            call(without_module(factor)).unwrap_or((factor.trim_start_matches(':'), Vec::new()));
-        let is_whole = |text: &&str| matches!(machine.bound(text), Some(Ok(Value::Ring(_))));
-        let listed = match arguments.iter().all(is_whole) {
-            true => ring.variables.clone()?.unwrap_or_default(),
-            false => machine.names(&arguments)?,
+        let call = parse_call(without_module(factor));
+        let (name, arguments) = call.unwrap_or((factor.trim_start_matches(':'), Vec::new()));
+        let orders_whole_ring = arguments.iter().all(|argument| machine.is_ring_name(argument));
+        let block_variables = if orders_whole_ring {
+            ring.variables.clone()?.unwrap_or_default()
+        } else {
+            machine.variable_names(&arguments)?
         };
-        blocks.push(match name {
-            "invlex" => inverse_lex(listed.len()),
-            _ => Block::Plain(usual_order(&machine.script, name, ORDERS)?, listed.len()),
-        });
-        names.extend(listed);
+        let size = block_variables.len();
+        if name == "invlex" {
+            blocks.push(Block::inverse_lex(size));
+        } else {
+            let order = usual_order(&machine.script, name, ORDERS)?;
+            blocks.push(Block::Usual(order, size));
+        }
+        variables.extend(block_variables);
     }
-    let order = product(blocks, names.len()).ok_or_else(|| lacking_order(&machine.script, text));
-    Ok(Declaration { variables: Ok(Some(names).filter(|names| !names.is_empty())), order, ..ring })
+    let order = product_order(blocks, variables.len());
+    ring.order = order.ok_or_else(|| lacking_order(&machine.script, text));
+    ring.variables = if variables.is_empty() { Ok(None) } else { Ok(Some(variables)) };
+    Ok(())
 }
 
-/// It gives the ring, and then its variables.
-fn ring<'a>(machine: &mut Machine<'a>, arguments: &[&'a str], whole: &str) -> Evaluated<Value<'a>> {
-    let (script, (plain, options)) = (&machine.script, options(arguments, &["="]));
-    let [field, groups @ ..] = &plain[..] else {
+fn bracket_ring<'a>(
+    machine: &mut Machine<'a>,
+    field: &'a str,
+    contents: &'a str,
+) -> Evaluated<Value<'a>> {
+    let mut arguments = split(contents, ',');
+    arguments.insert(0, field);
+    polynomial_ring(machine, &arguments, field)
+}
+
+/// Declares a ring, and returns a list of two members: the ring, and its variables.
+fn polynomial_ring<'a>(
+    machine: &mut Machine<'a>,
+    arguments: &[&'a str],
+    whole: &str,
+) -> Evaluated<Value<'a>> {
+    let script = &machine.script;
+    let (positional, options) = split_options(arguments, &["="]);
+    let [field, groups @ ..] = &positional[..] else {
         return Err(script.refusal(whole, "The field is missing."));
     };
-    let bare = |text: &'a str| unquoted(text.trim().trim_start_matches(':'));
     let mut names = Vec::new();
-    for group in groups.iter().map(|group| script.resolved(group)) {
-        names.extend(match (group.split_once("=>"), group.parse::<usize>()) {
-            (Some((stem, range)), _) => {
-                declaration::indexed(bare(stem), range).ok_or_else(|| machine.not_run(group))?
-            }
-            (None, Ok(count)) => {
-                (1..=count.min(MAX_VARIABLES + 1)).map(|k| format!("x{k}")).collect()
-            }
-            _ => declaration::variables(
-                script,
-                &Vec::from_iter(members(group).into_iter().map(bare)),
-            )?
-            .unwrap_or_default(),
-        });
+    for group in groups {
+        names.extend(group_names(machine, script.resolved(group))?);
     }
-    let is_single =
-        matches!(groups, [only] if only.starts_with(['"', ':']) && !only.contains("=>"));
-    let usual = if has_word_before(
-        &script.source.0[..script.span(whole).start.min(1 << 12)],
-        &["using"],
-        &['S'],
-    ) && !script.source.0.contains("Symbolics")
-    {
-        Order::Grevlex
-    } else {
-        Order::Lex
-    };
-    let mut ring = Declaration { variables: Ok(Some(names)), ..Declaration::with_order(usual) }
-        .over(script, without_module(field));
-    for (name, text) in options {
+    let mut ring = Declaration::with_order(default_order(script, whole));
+    ring.variables = Ok(Some(names));
+    ring.set_field(script, without_module(field));
+    for (name, value) in options {
         match name {
             "ordering" | "internal_ordering" => {
-                ring.order = usual_order(script, bare(text), ORDERS)
+                ring.order = usual_order(script, symbol_name(value), ORDERS);
             }
             "cached" => {}
             _ => return Err(lacking_option(script, name)),
         }
     }
-    let made = machine.declare(ring, whole)?;
-    let all = machine.variables_of(machine.rings.len() - 1, whole)?;
-    Ok(Value::list(vec![
-        made,
-        match all {
-            Value::List(only, _) if is_single && only.len() == 1 => only[0].clone(),
-            all => all,
-        },
-    ]))
+    let ring = machine.declare_ring(ring, whole)?;
+    let mut variables = machine.variables_of(machine.rings.len() - 1, whole)?;
+    // A name that is not in a list gives a variable that is not in a list.
+    let is_single =
+        matches!(groups, [only] if only.starts_with(['"', ':']) && !only.contains("=>"));
+    if is_single
+        && let Value::List(list, _) = &variables
+        && list.len() == 1
+    {
+        variables = list[0].clone();
+    }
+    Ok(Value::list(vec![ring, variables]))
+}
+
+/// Returns the variables of one argument, such as `[:x, :y]`, `"x" => 1:3` or the number `3`.
+fn group_names(machine: &Machine, group: &str) -> Evaluated<Vec<String>> {
+    if let Some((stem, range)) = group.split_once("=>") {
+        return indexed_names(symbol_name(stem), range).ok_or_else(|| machine.not_run(group));
+    }
+    if let Ok(count) = group.parse::<usize>() {
+        let numbers = 1..=count.min(MAX_VARIABLES + 1);
+        return Ok(numbers.map(|k| format!("x{k}")).collect());
+    }
+    let names: Vec<&str> = members(group).into_iter().map(symbol_name).collect();
+    Ok(read_variables(&machine.script, &names)?.unwrap_or_default())
+}
+
+/// Returns the `x` of `:x` or `"x"`.
+fn symbol_name(text: &str) -> &str {
+    unquoted(text.trim().trim_start_matches(':'))
+}
+
+/// Returns the order of a ring that names none. It is grevlex in Singular.jl, and lex elsewhere.
+fn default_order(script: &Script, ring_text: &str) -> Order {
+    let opening = &script.text()[..script.span(ring_text).start.min(IMPORT_BYTES)];
+    let uses_singular =
+        has_word_before(opening, &["using"], &['S']) && !script.text().contains("Symbolics");
+    if uses_singular { Order::Grevlex } else { Order::Lex }
 }

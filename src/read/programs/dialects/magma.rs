@@ -1,19 +1,15 @@
-//! Magma.
+//! This module reads Magma, where a ring is made by `P<x, y> := PolynomialRing(…)`.
 
-use super::kit::*;
+use super::prelude::*;
 
-const RINGS: [&str; 2] = ["PolynomialRing", "PolynomialAlgebra"];
-
+/// This is the dialect of Magma.
 pub const DIALECT: Dialect = Dialect {
     name: "Magma",
-    recognises: |text| {
-        text.contains(":=")
-            && (has_word_before(text, &RINGS, &['(']) || has_word_before(text, &["ideal"], &['<']))
-    },
+    recognises,
     comments: &[("//", "\n"), ("/*", "*/")],
-    prompts: [&[">"], &[]],
-    assigns: ":=",
-    is_lex: true,
+    input_prompts: &[">"],
+    assignment_sign: ":=",
+    defaults_to_lex: true,
     functions: &[
         (Builtin::Ideal, "Ideal"),
         (Builtin::Basis, "GroebnerBasis Groebner"),
@@ -26,61 +22,73 @@ SPolynomial Factorization HilbertSeries HilbertPolynomial QuotientDimension",
         ),
         (Builtin::Special, "PolynomialRing PolynomialAlgebra"),
     ],
-    statement,
-    call: |machine, call| RINGS.contains(&call.name).then(|| ring(machine, call)),
+    run_statement,
+    evaluate_call,
     ..Dialect::PLAIN
 };
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
-    if let Some(("Append", arguments)) = call(statement.whole)
-        && let &[list, value] = &arguments[..]
-    {
-        return Some(machine.append(
-            list.strip_prefix('~')?,
-            Statement { value, ..statement },
-            false,
-        ));
-    }
-    let (name, names) = statement.target.strip_suffix('>')?.split_once('<')?;
-    Some(machine.assign_angled(statement, name.trim(), names.trim()))
+const RINGS: [&str; 2] = ["PolynomialRing", "PolynomialAlgebra"];
+
+fn recognises(text: &str) -> bool {
+    text.contains(":=") && (has_call_of(text, &RINGS) || has_word_before(text, &["ideal"], &['<']))
 }
 
-fn ring<'a>(
-    machine: &mut Machine<'a>,
-    Call { arguments, whole, .. }: &Call<'a>,
-) -> Evaluated<Value<'a>> {
-    let script = &machine.script;
-    let (Some(field), Some(names)) = (arguments.first(), machine.angled) else {
-        return Err(script.refusal(
-            whole,
-            "Name the variables in angle brackets, as in P<x, y> := PolynomialRing(…).",
-        ));
-    };
-    let count = arguments
-        .get(1)
-        .and_then(|count| script.resolved(count).parse::<usize>().ok())
-        .filter(|&count| count <= MAX_VARIABLES);
-    let variables = match (inside(names), count) {
-        (Some(stem), Some(count)) => Ok(Some((1..=count).map(|k| format!("{stem}_{k}")).collect())),
-        _ => declaration::variables(script, &split(names, ',')),
-    };
-    let mut ring = Declaration { variables, ..machine.defaults.clone() }.over(script, field);
-    // A list of weights in place of the number of variables makes a graded ring.
-    if let Some(weights) = arguments.get(1).filter(|argument| argument.starts_with('[')) {
-        ring.order = Err(lacking_order(script, weights));
-    } else if let Some(name) = arguments.get(2) {
-        let numbers = arguments.get(3).and_then(|list| integers(list));
-        let block = match unquoted(name) {
-            "lex" => Some(Block::Plain(Order::Lex, ring.count())),
-            "glex" => Some(Block::Plain(Order::Grlex, ring.count())),
-            "grevlex" => Some(Block::Plain(Order::Grevlex, ring.count())),
-            "grevlexw" => numbers.map(Block::Reverse),
-            "weight" => numbers.and_then(|entries| square(&entries)),
-            _ => None,
-        };
-        ring.order = block
-            .and_then(|block| product(vec![block], ring.count()))
-            .ok_or_else(|| lacking_order(script, unquoted(name)));
+fn run_statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
+    if let Some(("Append", arguments)) = parse_call(statement.whole)
+        && let [list, value] = arguments[..]
+    {
+        let list = list.strip_prefix('~')?;
+        return Some(machine.append(list, Statement { value, ..statement }, false));
     }
-    machine.declare(ring, whole)
+    let (name, variables) = statement.target.strip_suffix('>')?.split_once('<')?;
+    Some(machine.assign_angled(statement, name.trim(), variables.trim()))
+}
+
+fn evaluate_call<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
+    if !RINGS.contains(&call.name) {
+        return None;
+    }
+    Some(polynomial_ring(machine, call))
+}
+
+/// Evaluates `PolynomialRing(field, count, order, weights)`, which needs only its first argument.
+fn polynomial_ring<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Evaluated<Value<'a>> {
+    let script = &machine.script;
+    let (Some(field), Some(names)) = (call.arguments.first(), machine.angled_variables) else {
+        let message = "Name the variables in angle brackets, as in P<x, y> := PolynomialRing(…).";
+        return Err(script.refusal(call.whole, message));
+    };
+    let count_text = call.arguments.get(1);
+    let count = count_text.and_then(|text| script.resolved(text).parse::<usize>().ok());
+    let mut ring = machine.defaults.clone();
+    ring.variables = match (inside(names), count) {
+        // `P<[x]>` numbers its variables.
+        (Some(stem), Some(count)) if count <= MAX_VARIABLES => {
+            Ok(Some((1..=count).map(|k| format!("{stem}_{k}")).collect()))
+        }
+        _ => read_variables(script, &split(names, ',')),
+    };
+    ring.set_field(script, field);
+    // A list of weights in place of the number of variables makes a graded ring.
+    if let Some(weights) = count_text.filter(|text| text.starts_with('[')) {
+        ring.order = Err(lacking_order(script, weights));
+    } else if let Some(name) = call.arguments.get(2) {
+        let name = unquoted(name);
+        let weights = call.arguments.get(3).and_then(|list| integers(list));
+        let order = read_order(name, weights, ring.count());
+        ring.order = order.ok_or_else(|| lacking_order(script, name));
+    }
+    machine.declare_ring(ring, call.whole)
+}
+
+fn read_order(name: &str, weights: Option<Vec<i64>>, count: usize) -> Option<Order> {
+    let block = match name {
+        "lex" => Block::Usual(Order::Lex, count),
+        "glex" => Block::Usual(Order::Grlex, count),
+        "grevlex" => Block::Usual(Order::Grevlex, count),
+        "grevlexw" => Block::WeightedRevlex(weights?),
+        "weight" => Block::square(&weights?)?,
+        _ => return None,
+    };
+    product_order(vec![block], count)
 }

@@ -1,19 +1,16 @@
-//! Maple's Groebner package. An order there also lists the variables.
+//! This module reads Maple's Groebner package. An order such as `plex(x, y)` also lists the
+//! variables, so it is evaluated as a ring.
 
-use super::kit::*;
+use super::prelude::*;
 
-const ORDERS: &str = "plex grlex tdeg wdeg lexdeg prod";
-
+/// This is the dialect of Maple.
 pub const DIALECT: Dialect = Dialect {
     name: "Maple",
-    recognises: |text| {
-        has_word_before(text, &["Basis", "gbasis", "plex", "tdeg"], &['(', ']'])
-            || text.contains("with(Groebner")
-    },
+    recognises,
     comments: &[("(*", "*)")],
-    prompts: [&[">"], &[]],
-    ends: ";:",
-    assigns: ":=",
+    input_prompts: &[">"],
+    terminators: ";:",
+    assignment_sign: ":=",
     habits: &[Habit::Symbolic, Habit::LateValues],
     functions: &[
         (Builtin::Ideal, "PolynomialIdeal"),
@@ -27,83 +24,112 @@ leadterm leadmon IsZeroDimensional IsProper HilbertDimension HilbertSeries Hilbe
 InterReduce IdealMembership UnivariatePolynomial fsolve nops evalf subs map lprint implicitplot",
         ),
     ],
-    call: function,
+    evaluate_call,
     ..Dialect::PLAIN
 };
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
-    let (plain, options) = options(&call.arguments, &["="]);
-    Some(match (call.name, &plain[..]) {
-        (name, _) if is_among(ORDERS, name) => {
-            ordered(machine, call.whole).and_then(|ring| machine.declare(ring, call.whole))
-        }
+const ORDERS: &str = "plex grlex tdeg wdeg lexdeg prod";
+
+fn recognises(text: &str) -> bool {
+    has_word_before(text, &["Basis", "gbasis", "plex", "tdeg"], &['(', ']'])
+        || text.contains("with(Groebner")
+}
+
+fn evaluate_call<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
+    if is_among(ORDERS, call.name) {
+        return Some(declare_order(machine, call.whole));
+    }
+    let (positional, options) = split_options(&call.arguments, &["="]);
+    let value = match (call.name, &positional[..]) {
         ("Basis" | "gbasis" | "IsBasis", &[list, order]) => {
-            settled(machine, &[list], order, &options).map(|ideal| machine.ask(ideal, call))
+            let ideal = ordered_ideal(machine, &[list], order, &options);
+            ideal.map(|ideal| machine.ask_for_basis(ideal, call))
         }
-        ("Basis" | "gbasis" | "IsBasis", _) => Err(machine.script.refusal(
-            call.whole,
-            "Basis takes the polynomials and an order, as in Basis(F, plex(x, y)).",
-        )),
-        ("SPolynomial" | "spoly", [list @ .., order])
-        | ("NormalForm" | "normalf" | "Reduce", [_, list @ .., order])
-            if !list.is_empty() =>
+        ("Basis" | "gbasis" | "IsBasis", _) => {
+            let message = "Basis takes the polynomials and an order, as in Basis(F, plex(x, y)).";
+            Err(machine.script.refusal(call.whole, message))
+        }
+        // These results are not worked out, but the calls show which polynomials and order are meant.
+        ("SPolynomial" | "spoly", [polynomials @ .., order])
+        | ("NormalForm" | "normalf" | "Reduce", [_, polynomials @ .., order])
+            if !polynomials.is_empty() =>
         {
-            let ideal = settled(machine, list, order, &options);
+            let ideal = ordered_ideal(machine, polynomials, order, &options);
             machine.offer(Rank::Ideal, None, ideal);
             Err(machine.not_run(call.name))
         }
         _ => return None,
-    })
+    };
+    Some(value)
 }
 
-fn settled<'a>(
+/// Returns the ideal of the polynomials, in the ring that the order and the options describe.
+fn ordered_ideal<'a>(
     machine: &mut Machine<'a>,
-    list: &[&'a str],
+    polynomials: &[&'a str],
     order: &'a str,
     options: &[(&'a str, &'a str)],
 ) -> Evaluated<Ideal> {
-    let values = list.iter().map(|text| machine.value(text)).collect::<Evaluated<_>>()?;
-    let ideal = machine.gathered(&Value::list(values), list[0])?;
-    let ring = machine
-        .ring_named(order)
-        .map_err(|_| lacking_order(&machine.script, machine.script.resolved(order)))?;
-    let mut ring = machine.rings[ring].0.clone();
+    let values = machine.evaluate_all(polynomials)?;
+    let ideal = machine.gather(&Value::list(values), polynomials[0])?;
+    let Ok(ring) = machine.ring_named(order) else {
+        return Err(lacking_order(&machine.script, machine.script.resolved(order)).into());
+    };
+    let mut ring = machine.rings[ring].declaration.clone();
     for &(name, value) in options {
         match name {
-            "characteristic" => ring = ring.over(&machine.script, value),
+            "characteristic" => ring.set_field(&machine.script, value),
             "method" => {}
             _ => return Err(lacking_option(&machine.script, name)),
         }
     }
-    machine.within(Ideal { ring: None, ..ideal }, ring, order)
+    machine.move_to_new_ring(Ideal { ring: None, ..ideal }, ring, order)
 }
 
-fn ordered<'a>(machine: &mut Machine<'a>, text: &'a str) -> Evaluated<Declaration> {
-    let (name, arguments) = call(text).unwrap_or_default();
-    let factors = if name == "prod" { arguments } else { vec![text] };
-    let (mut names, mut blocks) = (Vec::new(), Vec::new());
-    for (name, arguments) in factors.into_iter().map(|factor| call(factor).unwrap_or_default()) {
-        let lists = match name {
-            "lexdeg" => arguments.chunks(1).collect(),
-            "wdeg" => vec![arguments.get(1..).unwrap_or_default()],
-            _ => vec![&arguments[..]],
-        };
-        for list in lists {
-            let list = machine.names(list)?;
-            blocks.push(match name {
-                "plex" => Some(Block::Plain(Order::Lex, list.len())),
-                "grlex" => Some(Block::Plain(Order::Grlex, list.len())),
-                "tdeg" | "lexdeg" => Some(Block::Plain(Order::Grevlex, list.len())),
-                "wdeg" => {
-                    arguments.first().and_then(|weights| integers(weights)).map(Block::Reverse)
-                }
-                _ => None,
-            });
-            names.extend(list);
+/// Declares the ring of an order such as `plex(x, y)` or `prod(plex(x), tdeg(y, z))`.
+fn declare_order<'a>(machine: &mut Machine<'a>, text: &'a str) -> Evaluated<Value<'a>> {
+    let factors = match parse_call(text) {
+        Some(("prod", factors)) => factors,
+        _ => vec![text],
+    };
+    let mut variables = Vec::new();
+    let mut blocks = Vec::new();
+    let mut has_unknown_block = false;
+    for factor in factors {
+        let (name, arguments) = parse_call(factor).unwrap_or_default();
+        for texts in variables_by_block(name, &arguments) {
+            let block_variables = machine.variable_names(texts)?;
+            match read_block(name, &arguments, block_variables.len()) {
+                Some(block) => blocks.push(block),
+                None => has_unknown_block = true,
+            }
+            variables.extend(block_variables);
         }
     }
-    let order =
-        blocks.into_iter().collect::<Option<_>>().and_then(|blocks| product(blocks, names.len()));
-    let order = order.ok_or_else(|| lacking_order(&machine.script, text));
-    Ok(Declaration { variables: Ok(Some(names)), order, ..machine.defaults.clone() })
+    let order = if has_unknown_block { None } else { product_order(blocks, variables.len()) };
+    let mut ring = machine.defaults.clone();
+    ring.order = order.ok_or_else(|| lacking_order(&machine.script, text));
+    ring.variables = Ok(Some(variables));
+    machine.declare_ring(ring, text)
+}
+
+/// Returns, for each block of an order, the arguments that list its variables.
+fn variables_by_block<'s, 'a>(name: &str, arguments: &'s [&'a str]) -> Vec<&'s [&'a str]> {
+    match name {
+        // Each list in `lexdeg([x], [y, z])` is a block.
+        "lexdeg" => arguments.chunks(1).collect(),
+        // The weights come first in `wdeg([1, 2], [x, y])`.
+        "wdeg" => vec![arguments.get(1..).unwrap_or_default()],
+        _ => vec![arguments],
+    }
+}
+
+fn read_block(name: &str, arguments: &[&str], size: usize) -> Option<Block> {
+    match name {
+        "plex" => Some(Block::Usual(Order::Lex, size)),
+        "grlex" => Some(Block::Usual(Order::Grlex, size)),
+        "tdeg" | "lexdeg" => Some(Block::Usual(Order::Grevlex, size)),
+        "wdeg" => integers(arguments.first()?).map(Block::WeightedRevlex),
+        _ => None,
+    }
 }

@@ -1,20 +1,16 @@
-//! Mathematica.
+//! This module reads Mathematica, where the options of each call describe its ring.
 
-use super::kit::*;
+use super::prelude::*;
 
-const PROMPTS: [&str; 2] = ["In[0] :=", "Out[0] ="];
-const ARROWS: [&str; 3] = ["->", "→", "\u{f522}"];
-
+/// This is the dialect of Mathematica.
 pub const DIALECT: Dialect = Dialect {
     name: "Mathematica",
-    recognises: |text| {
-        has_word_before(text, &["GroebnerBasis", "PolynomialReduce", "Solve"], &['['])
-            || has_prompt(text, &PROMPTS)
-    },
+    recognises,
     comments: &[("(*", "*)")],
-    prompts: [&[PROMPTS[0]], &[PROMPTS[1]]],
-    ends: ";\n",
-    is_lex: true,
+    input_prompts: &[INPUT_PROMPT],
+    output_prompts: &[OUTPUT_PROMPT],
+    terminators: ";\n",
+    defaults_to_lex: true,
     habits: &[Habit::SquareCalls, Habit::Symbolic, Habit::LateValues, Habit::DelayedValues],
     functions: &[
         (Builtin::Basis, "GroebnerBasis"),
@@ -26,84 +22,99 @@ pub const DIALECT: Dialect = Dialect {
 PolynomialReduce Solve NSolve Reduce Eliminate Resultant MonomialList Variables ContourPlot ContourPlot3D Plot Show Grad",
         ),
     ],
-    statement,
-    call: function,
+    run_statement,
+    evaluate_call,
     ..Dialect::PLAIN
 };
 
-fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
-    let (name, arguments) = call(statement.whole)?;
+const INPUT_PROMPT: &str = "In[0] :=";
+const OUTPUT_PROMPT: &str = "Out[0] =";
+/// An option is written with one of these arrows. The last is Mathematica's own character for it.
+const ARROWS: [&str; 3] = ["->", "→", "\u{f522}"];
+const ORDERS: [&str; 3] = ["Lexicographic", "DegreeLexicographic", "DegreeReverseLexicographic"];
+
+fn recognises(text: &str) -> bool {
+    has_word_before(text, &["GroebnerBasis", "PolynomialReduce", "Solve"], &['['])
+        || has_prompt(text, &[INPUT_PROMPT, OUTPUT_PROMPT])
+}
+
+fn run_statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
+    let (name, arguments) = parse_call(statement.whole)?;
     match (name, &arguments[..]) {
         ("AppendTo", &[list, value]) => {
             Some(machine.append(list, Statement { value, ..statement }, false))
         }
-        ("SetOptions", ["GroebnerBasis", given @ ..]) => {
-            machine.in_force.push(machine.script.now());
-            Some(
-                with_options(&machine.script, machine.defaults.clone(), &options(given, &ARROWS).1)
-                    .map(|ring| machine.defaults = ring),
-            )
-        }
+        ("SetOptions", ["GroebnerBasis", others @ ..]) => Some(set_options(machine, others)),
         _ => None,
     }
 }
 
-fn function<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
-    let (plain, options) = options(&call.arguments, &ARROWS);
-    Some(match (call.name, &plain[..]) {
-("GroebnerBasis", [_, _, eliminated, ..]) => Err(machine.script.refusal(eliminated, "Staircase does not drop eliminated variables. List them first among the variables, under lex.")),
-("GroebnerBasis", [list, names @ ..]) => settled(machine, list, names, &options).map(|ideal| machine.ask(ideal, call)),
-("PolynomialReduce", [_, list, names @ ..]) => {
-let ideal = settled(machine, list, names, &options);
-machine.offer(Rank::Ideal, None, ideal);
-Err(machine.not_run(call.name))
-}
-("Solve" | "NSolve", [list, ..]) => match options.first() {
-Some((name, _)) => Err(lacking_option(&machine.script, name)),
-None => machine.solved(list, call.whole),
-},
-_ => return None,
-})
+/// Runs `SetOptions[GroebnerBasis, …]`, which changes the defaults for all later calls.
+fn set_options<'a>(machine: &mut Machine<'a>, arguments: &[&'a str]) -> Evaluated<()> {
+    machine.mark_as_lasting();
+    let (_, options) = split_options(arguments, &ARROWS);
+    machine.defaults = ring_with_options(machine, &options)?;
+    Ok(())
 }
 
-fn settled<'a>(
+fn evaluate_call<'a>(machine: &mut Machine<'a>, call: &Call<'a>) -> Option<Evaluated<Value<'a>>> {
+    let (positional, options) = split_options(&call.arguments, &ARROWS);
+    let value = match (call.name, &positional[..]) {
+        ("GroebnerBasis", [_, _, eliminated, ..]) => {
+            let message = "Staircase does not drop eliminated variables. List them first among the variables, under lex.";
+            Err(machine.script.refusal(eliminated, message))
+        }
+        ("GroebnerBasis", [list, variables @ ..]) => {
+            let ideal = ideal_with_options(machine, list, variables, &options);
+            ideal.map(|ideal| machine.ask_for_basis(ideal, call))
+        }
+        // The remainder is not worked out, but the divisors may be the ideal that is meant.
+        ("PolynomialReduce", [_, list, variables @ ..]) => {
+            let ideal = ideal_with_options(machine, list, variables, &options);
+            machine.offer(Rank::Ideal, None, ideal);
+            Err(machine.not_run(call.name))
+        }
+        ("Solve" | "NSolve", [list, ..]) => match options.first() {
+            Some((name, _)) => Err(lacking_option(&machine.script, name)),
+            None => Err(machine.offer_equations(list, call.whole)),
+        },
+        _ => return None,
+    };
+    Some(value)
+}
+
+/// Returns the ideal of the list, in the ring that the variables and the options describe.
+fn ideal_with_options<'a>(
     machine: &mut Machine<'a>,
     list: &'a str,
-    names: &[&'a str],
+    variables: &[&'a str],
     options: &[(&'a str, &'a str)],
 ) -> Evaluated<Ideal> {
-    let value = machine.value(list)?;
-    let ideal = machine.gathered(&value, list)?;
-    let mut ring = with_options(&machine.script, machine.defaults.clone(), options)?;
-    if !names.is_empty() {
-        ring.variables = Ok(Some(machine.names(names)?));
-    }
-    machine.within(ideal, ring, list)
+    let ideal = machine.gather_text(list)?;
+    let mut ring = ring_with_options(machine, options)?;
+    machine.set_variables(&mut ring, variables)?;
+    machine.move_to_new_ring(ideal, ring, list)
 }
 
-fn with_options<'a>(
-    script: &Script<'a>,
-    mut ring: Declaration,
+/// Returns the default ring, with these options applied to it.
+fn ring_with_options<'a>(
+    machine: &Machine<'a>,
     options: &[(&'a str, &'a str)],
 ) -> Evaluated<Declaration> {
+    let script = &machine.script;
+    let mut ring = machine.defaults.clone();
     for &(name, value) in options {
-        match (name, script.resolved(value)) {
-            ("MonomialOrder", rows) if rows.starts_with('{') => {
-                let matrix = members(rows).into_iter().map(integers).collect::<Option<_>>();
-                ring.order = matrix.map(Order::Matrix).ok_or_else(|| lacking_order(script, rows));
+        let value = script.resolved(value);
+        match (name, value) {
+            ("MonomialOrder", _) if value.starts_with('{') => {
+                let rows = members(value).into_iter().map(integers).collect::<Option<_>>();
+                ring.order = rows.map(Order::Matrix).ok_or_else(|| lacking_order(script, value));
             }
-            ("MonomialOrder", order) => {
-                ring.order = usual_order(
-                    script,
-                    order,
-                    ["Lexicographic", "DegreeLexicographic", "DegreeReverseLexicographic"],
-                )
+            ("MonomialOrder", _) => ring.order = usual_order(script, value, ORDERS),
+            ("Modulus", _)
+            | ("CoefficientDomain", "Integers" | "InexactNumbers" | "RationalFunctions") => {
+                ring.set_field(script, value);
             }
-            ("Modulus", prime)
-            | (
-                "CoefficientDomain",
-                prime @ ("Integers" | "InexactNumbers" | "RationalFunctions"),
-            ) => ring = ring.over(script, prime),
             ("CoefficientDomain", "Rationals") | ("Method", _) | ("Sort", "False") => {}
             _ => return Err(lacking_option(script, name)),
         }

@@ -1,4 +1,4 @@
-//! The programs whose scripts are read.
+//! Each module here describes one program whose scripts Staircase reads.
 
 mod cocoa;
 mod gap;
@@ -17,7 +17,7 @@ mod sympy;
 
 use super::dialect::Dialect;
 
-/// The more telling signs come first.
+/// The dialects are tried in this order, so those with the more telling signs come first.
 pub const ALL: [&Dialect; 13] = [
     &mathematica::DIALECT,
     &julia::DIALECT,
@@ -34,9 +34,11 @@ pub const ALL: [&Dialect; 13] = [
     &macaulay::DIALECT,
 ];
 
-/// How each is recognised, apart from the rest of its code.
+/// These are the tests that recognise the dialects. They have a table of their own, so that code
+/// which only recognises scripts does not link in the code that reads them.
 pub const SIGNS: [fn(&str) -> bool; ALL.len()] = {
-    let (mut signs, mut at) = ([ALL[0].recognises; ALL.len()], 1);
+    let mut signs = [ALL[0].recognises; ALL.len()];
+    let mut at = 1;
     while at < ALL.len() {
         signs[at] = ALL[at].recognises;
         at += 1;
@@ -44,21 +46,22 @@ pub const SIGNS: [fn(&str) -> bool; ALL.len()] = {
     signs
 };
 
-/// What every dialect's file works with.
-mod kit {
-    pub use super::super::conclusion::Rank;
-    pub(super) use super::super::declaration::{
-        self, Block, Declaration, inverse_lex, lacking_option, lacking_order, product,
-        quoted_names, square, usual_order,
-    };
-    pub use super::super::dialect::{Dialect, Habit};
-    pub use super::super::functions::{Builtin, Call, is_among};
-    pub use super::super::machine::Machine;
-    pub use super::super::script::Script;
-    pub use super::super::slices::*;
-    pub use super::super::statements::Statement;
-    pub use super::super::transcript::{after_prompt, has_prompt};
-    pub use super::super::value::{Evaluated, Formula, Ideal, Value};
-    pub use crate::math::algebra::Order;
+/// Every dialect's module imports these names.
+mod prelude {
+    pub use crate::math::algebra::{Field, Order};
     pub use crate::read::names::MAX_VARIABLES;
+    pub use crate::read::programs::arithmetic::NO_QUOTIENTS;
+    pub use crate::read::programs::blocks::{Block, product_order};
+    pub use crate::read::programs::declaration::{
+        Declaration, lacking_option, lacking_order, usual_order,
+    };
+    pub use crate::read::programs::dialect::{Dialect, Habit};
+    pub use crate::read::programs::functions::{Builtin, Call};
+    pub use crate::read::programs::machine::{Machine, Rank};
+    pub use crate::read::programs::script::Script;
+    pub use crate::read::programs::slices::*;
+    pub use crate::read::programs::statements::Statement;
+    pub use crate::read::programs::transcript::{after_prompt, has_prompt};
+    pub use crate::read::programs::value::{Evaluated, Formula, Ideal, Value};
+    pub use crate::read::programs::variables::{quoted_names, read_variables};
 }

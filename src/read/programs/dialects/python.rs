@@ -1,118 +1,162 @@
-//! What Sage and SymPy have in common.
+//! This module reads the statements of Python that Sage and SymPy have in common.
 
-use super::kit::*;
+use super::prelude::*;
 use crate::read::programs::audit::is_rebinding;
+use crate::read::programs::variables::letter_range;
 
+/// The dialects of Sage and SymPy take from this one the fields that they do not set.
 pub const PYTHON: Dialect = Dialect {
     comments: &[("\"\"\"", "\"\"\""), ("'''", "'''")],
-    prompts: [&["sage:", "....:", ">>>", "...:", "...", "In [0]:"], &["Out[0]:"]],
-    ends: ";\n",
+    input_prompts: &["sage:", "....:", ">>>", "...:", "...", "In [0]:"],
+    output_prompts: &["Out[0]:"],
+    terminators: ";\n",
     first_index: 0,
-    statement,
+    run_statement,
     ..Dialect::PLAIN
 };
 
+/// These words change a list or a set in place.
 const CHANGING: &str = "append extend insert pop remove clear sort reverse add update del";
 
-pub fn statement<'a>(machine: &mut Machine<'a>, statement: Statement<'a>) -> Option<Evaluated<()>> {
+/// Runs an import, a definition, a change to a list, or a declaration of symbols. Returns `None`
+/// for any other statement.
+pub fn run_statement<'a>(
+    machine: &mut Machine<'a>,
+    statement: Statement<'a>,
+) -> Option<Evaluated<()>> {
     let Statement { whole, target, value, .. } = statement;
-    let first = first_word(whole);
-    let rest = whole[first.len()..].trim_start();
-    if let Some(names) =
-        whole.strip_prefix("from sympy.abc import").filter(|names| !names.contains('*'))
+    let (first, rest) = split_first_word(whole);
+    let rest = rest.trim_start();
+    if let Some(names) = whole.strip_prefix("from sympy.abc import")
+        && !names.contains('*')
     {
-        return Some(
-            machine.declare_symbols(&Vec::from_iter(words(names).map(String::from)), whole),
-        );
-    } else if (["import", "from"].contains(&first) && target.is_empty())
-        || (whole.starts_with(['%', '!']) && !whole.contains("run") && !whole.contains("load"))
-    {
-        // An import could take the place of a value.
-        return Some(if words(rest).any(|word| machine.bound(word).is_some()) {
-            Err(machine.changes(whole))
-        } else {
-            Ok(())
-        });
-    } else if ["def", "class"].contains(&first) {
-        let name = first_word(rest);
-        if code_words(rest).any(|word| {
-            is_rebinding(word)
-                || is_among(CHANGING, word)
-                || word == "var"
-                || machine.procedures.contains(word)
-        }) || ["+=", "] =", "]="].iter().any(|sign| rest.contains(sign))
-        {
-            machine.procedures.insert(name);
-        }
-        machine.set(name, Err(machine.not_run(name)));
-        return Some(Ok(()));
-    } else if let Some((method @ ("append" | "extend"), arguments)) =
-        rest.strip_prefix('.').and_then(call).filter(|_| target.is_empty())
-    {
-        let (&[argument], Some(Ok(Value::List(..)))) = (&arguments[..], machine.bound(first))
-        else {
-            return Some(Err(machine.changes(whole)));
-        };
-        return Some(machine.append(
-            first,
-            Statement { value: argument, ..statement },
-            method == "extend",
-        ));
+        let names: Vec<String> = words(names).map(String::from).collect();
+        return Some(machine.declare_symbols(&names, whole));
     }
-    let (function, arguments) =
-        call(without_module(value)).filter(|(name, _)| is_among("symbols Symbol var", name))?;
-    Some(symbols(machine, statement, function, &arguments))
+    let is_import = ["import", "from"].contains(&first) && target.is_empty();
+    if is_import || is_harmless_magic(whole) {
+        // An import could take the place of a value.
+        if words(rest).any(|word| machine.lookup(word).is_some()) {
+            return Some(Err(machine.unfollowed_change(whole)));
+        }
+        return Some(Ok(()));
+    }
+    if ["def", "class"].contains(&first) {
+        define_function(machine, rest);
+        return Some(Ok(()));
+    }
+    if target.is_empty()
+        && let Some((method, arguments)) = rest.strip_prefix('.').and_then(parse_call)
+        && ["append", "extend"].contains(&method)
+    {
+        if let [value] = arguments[..]
+            && machine.is_list_name(first)
+        {
+            let is_spread = method == "extend";
+            return Some(machine.append(first, Statement { value, ..statement }, is_spread));
+        }
+        return Some(Err(machine.unfollowed_change(whole)));
+    }
+    let (function, arguments) = parse_call(without_module(value))?;
+    if !is_among("symbols Symbol var", function) {
+        return None;
+    }
+    Some(assign_symbols(machine, statement, function, &arguments))
 }
 
-/// A symbol goes by the name that it is assigned to, which is the one that the student sees.
-fn symbols<'a>(
+/// Returns whether the statement is a notebook's command, such as `%time`, that runs no other file.
+fn is_harmless_magic(statement: &str) -> bool {
+    statement.starts_with(['%', '!']) && !contains_any(statement, &["run", "load"])
+}
+
+/// Records a function or a class, given the text after `def` or `class`. It is never run, but a
+/// call of it must stop the script if its body could change something.
+fn define_function<'a>(machine: &mut Machine<'a>, definition: &'a str) {
+    let name = first_word(definition);
+    let may_change_values = code_words(definition).any(|word| has_effect(machine, word))
+        || contains_any(definition, &["+=", "] =", "]="]);
+    if may_change_values {
+        machine.procedures.insert(name);
+    }
+    machine.set(name, Err(machine.not_run(name)));
+}
+
+fn has_effect(machine: &Machine, word: &str) -> bool {
+    is_rebinding(word)
+        || is_among(CHANGING, word)
+        || word == "var"
+        || machine.procedures.contains(word)
+}
+
+/// Runs a statement whose value is a call of `symbols`, `Symbol` or `var`.
+///
+/// A symbol is shown by the name that it is assigned to, because the student writes that name.
+fn assign_symbols<'a>(
     machine: &mut Machine<'a>,
     statement: Statement<'a>,
     function: &str,
     arguments: &[&'a str],
 ) -> Evaluated<()> {
-    let Statement { whole, target, value, .. } = statement;
-    let (plain, _) = options(arguments, &["="]);
-    let is_literal =
-        |text: &&str| text.trim_start_matches(['r', '[', '(']).starts_with(['\'', '"']);
-    if plain.is_empty() || !plain.iter().all(is_literal) || whole.contains("commutative") {
-        return Err(machine.not_run(value));
-    }
-    let texts = Vec::from_iter(plain.iter().map(|text| text.trim_start_matches('r')));
-    let owns = match function {
-        "Symbol" => Some(vec![unquoted(texts[0]).to_owned()]),
-        _ => quoted_names(&texts)
-            .into_iter()
-            .map(spelt_out)
-            .collect::<Option<Vec<_>>>()
-            .map(|names| names.concat()),
+    let Statement { whole, target, .. } = statement;
+    let own_names = match symbol_names(function, arguments) {
+        Some(names) if names.len() <= MAX_VARIABLES && !whole.contains("commutative") => names,
+        _ => return Err(machine.not_run(statement.value)),
     };
-    let owns =
-        owns.filter(|owns| owns.len() <= MAX_VARIABLES).ok_or_else(|| machine.not_run(value))?;
     let targets = members(target);
-    if function == "var" && (target.is_empty() || targets != owns) {
-        machine.declare_symbols(&owns, whole)?;
+    // `var` binds the names by itself, whatever its result is assigned to.
+    let is_var = function == "var";
+    if is_var && (target.is_empty() || targets != own_names) {
+        machine.declare_symbols(&own_names, whole)?;
     }
-    let is_matched = targets.len() == owns.len()
-        && targets.iter().all(|name| is_name(name))
-        && function != "var";
-    let made = owns
-        .iter()
-        .enumerate()
-        .map(|(at, own)| machine.symbol(own, if is_matched { targets[at] } else { own }, whole));
-    let mut made = made.collect::<Evaluated<Vec<_>>>()?;
-    let value =
-        if made.len() == 1 && !target.ends_with(',') { made.remove(0) } else { Value::list(made) };
-    if target.is_empty() { Ok(()) } else { machine.assign(statement, Ok(value)) }
+    let takes_target_names =
+        !is_var && targets.len() == own_names.len() && targets.iter().all(|name| is_name(name));
+    let mut symbols = Vec::new();
+    for (at, own_name) in own_names.iter().enumerate() {
+        let shown_name = if takes_target_names { targets[at] } else { own_name };
+        symbols.push(machine.symbol(own_name, shown_name, whole)?);
+    }
+    if target.is_empty() {
+        return Ok(());
+    }
+    let is_single = symbols.len() == 1 && !target.ends_with(',');
+    let value = if is_single { symbols.remove(0) } else { Value::list(symbols) };
+    machine.assign(statement, Ok(value))
 }
 
-/// `x1:4` is x1, x2, x3, and `a:c` is a, b, c.
-fn spelt_out(text: &str) -> Option<Vec<String>> {
-    let Some((from, to)) = text.split_once(':') else { return Some(vec![text.into()]) };
-    if let (&[from], &[to @ (b'a'..=b'z' | b'A'..=b'Z')]) = (from.as_bytes(), to.as_bytes()) {
-        return Some((from..=to).map(|letter| char::from(letter).into()).collect());
+/// Returns the names that a call spells out in strings, or `None` if it computes them.
+fn symbol_names(function: &str, arguments: &[&str]) -> Option<Vec<String>> {
+    let (positional, _) = split_options(arguments, &["="]);
+    if positional.is_empty() || !positional.iter().all(|text| is_string_literal(text)) {
+        return None;
     }
-    let stem = from.trim_end_matches(|c: char| c.is_ascii_digit());
-    let range = from[stem.len()..].parse().unwrap_or(0u32)..to.parse().ok()?;
-    Some(range.take(MAX_VARIABLES + 1).map(|k| format!("{stem}{k}")).collect())
+    // A raw string starts with `r`.
+    let strings: Vec<&str> = positional.iter().map(|text| text.trim_start_matches('r')).collect();
+    if function == "Symbol" {
+        return Some(vec![unquoted(strings[0]).to_owned()]);
+    }
+    let mut names = Vec::new();
+    for text in quoted_names(&strings) {
+        names.extend(expand_range(text)?);
+    }
+    Some(names)
+}
+
+/// Returns whether the text starts as a string does, or as a list of strings does.
+fn is_string_literal(text: &str) -> bool {
+    text.trim_start_matches(['r', '[', '(']).starts_with(['\'', '"'])
+}
+
+/// Expands `x1:4` to x1, x2, x3, and `a:c` to a, b, c. A name without a colon stands for itself.
+fn expand_range(text: &str) -> Option<Vec<String>> {
+    let Some((from, to)) = text.split_once(':') else { return Some(vec![text.into()]) };
+    if let (&[first], &[last]) = (from.as_bytes(), to.as_bytes())
+        && last.is_ascii_alphabetic()
+    {
+        return Some(letter_range(first, last));
+    }
+    let (stem, digits) = split_number(from);
+    let start: u32 = digits.parse().unwrap_or(0);
+    let end: u32 = to.parse().ok()?;
+    let numbers = (start..end).take(MAX_VARIABLES + 1);
+    Some(numbers.map(|k| format!("{stem}{k}")).collect())
 }

@@ -1,331 +1,199 @@
-//! The smallest parts of an expression: numbers, names, brackets and calls, with their indices and methods.
+//! These methods read atoms, which are the smallest parts of an expression, together with the
+//! indices and method calls that follow them.
 
 use super::Cursor;
-use crate::math::algebra::Integer;
-use crate::read::expansion::EXPONENT_LIMIT;
-use crate::read::lexer::{self, MAX_NAME, NUMBER_LIMIT};
-use crate::read::names::is_function;
+use crate::read::lexer::{self, NUMBER_LIMIT};
 use crate::read::programs::arithmetic::NO_QUOTIENTS;
 use crate::read::programs::declaration::is_field_name;
 use crate::read::programs::dialect::Habit;
-use crate::read::programs::slices::{bracketed, first_word, is_name_part, split, with_depths};
-use crate::read::programs::value::{Evaluated, Formula, Value};
+use crate::read::programs::slices::{
+    bracketed, first_word, is_name_part, split_first_word, starts_with_digit, with_depths,
+};
+use crate::read::programs::value::{Evaluated, Value};
 
 /// An index, or the field before a ring's brackets, is looked for within this many bytes.
 const LOOKAHEAD: usize = 64;
 
-fn ahead(text: &str) -> &str {
+/// Returns as many whole characters from the start of the text as fit in `LOOKAHEAD` bytes.
+pub(super) fn lookahead(text: &str) -> &str {
     (0..=LOOKAHEAD).rev().find_map(|length| text.get(..length)).unwrap_or("")
 }
 
+/// Returns the offset of the square bracket in text such as `ZZ/7[x, y]` or `GF(7)[x, y]`.
+fn find_ring_bracket(text: &str) -> Option<usize> {
+    for (at, c, depth) in with_depths(lookahead(text)) {
+        let is_in_field = depth > 0 || is_name_part(c) || " /()".contains(c);
+        if !is_in_field {
+            return (c == '[').then_some(at);
+        }
+    }
+    None
+}
+
 impl<'a> Cursor<'_, 'a> {
-    /// Passes a pair of brackets, and gives what they hold.
-    fn held(&mut self) -> Evaluated<&'a str> {
-        let unclosed =
-            || self.machine.script.refusal(&self.rest[..1], "This bracket is never closed.");
-        let (held, _) = bracketed(self.rest).ok_or_else(unclosed)?;
-        let end = self.machine.script.span(held).end - self.machine.script.span(self.rest).start;
-        let length = self.rest.len() - self.rest[end..].trim_start().len() + 1;
-        self.pass(length);
-        Ok(held)
+    /// Moves past a pair of brackets, and returns the text inside without evaluating it.
+    pub(super) fn take_bracketed(&mut self) -> Evaluated<&'a str> {
+        let Some((contents, _)) = bracketed(self.rest) else {
+            return Err(self.machine.unclosed(&self.rest[..1]));
+        };
+        let after = self.after_closer(contents, self.rest);
+        self.advance(self.rest.len() - after.len());
+        Ok(contents)
     }
 
+    /// Returns what follows the closing bracket in `text`, given the trimmed `contents` before it.
+    pub(super) fn after_closer(&self, contents: &str, text: &'a str) -> &'a str {
+        let (_, after_contents) = self.machine.script.around(contents, text);
+        &after_contents.trim_start()[1..]
+    }
+
+    /// Reads an atom with its method calls and indices, as in `I.gens()[0]`.
     pub(super) fn postfixed(&mut self) -> Evaluated<Value<'a>> {
-        let (start, mut value) = (self.rest, self.atom(true)?);
+        let start = self.rest;
+        let mut value = self.atom(true)?;
         loop {
-            let member = self.rest.strip_prefix('.').map_or("", first_word);
-            if !member.is_empty() && self.gap.is_empty() {
-                self.pass(1 + member.len());
-                let held = if self.rest.starts_with('(') { self.held()? } else { &member[..0] };
-                value = self.machine.call(member, Some(value), held, self.since(start))?;
+            let method = self.rest.strip_prefix('.').map_or("", first_word);
+            if !method.is_empty() && self.gap.is_empty() {
+                value = self.method_call(value, method, start)?;
             } else if self.rest.starts_with('[') && (!self.is_spaced || self.gap.is_empty()) {
-                let mut held = self.held()?;
-                if self.has(Habit::SquareCalls) {
-                    held =
-                        bracketed(held).ok_or_else(|| self.machine.not_run(self.since(start)))?.0;
-                }
-                if let Value::Ring(_) = value {
-                    return Err(self.machine.script.refusal(self.since(start), NO_QUOTIENTS));
-                }
-                let index = self.machine.value(held)?;
-                value = self.machine.member(&value, &index, self.since(start))?;
+                value = self.index_into(&value, start)?;
             } else {
                 return Ok(value);
             }
         }
     }
 
-    /// With `takes_power`, a word that may be several variables takes its exponent itself.
+    /// Reads `.method` or `.method(…)`. The receiver's text begins at `start`.
+    fn method_call(
+        &mut self,
+        receiver: Value<'a>,
+        method: &'a str,
+        start: &'a str,
+    ) -> Evaluated<Value<'a>> {
+        self.advance(".".len() + method.len());
+        let has_arguments = self.rest.starts_with('(');
+        let arguments = if has_arguments { self.take_bracketed()? } else { &method[..0] };
+        self.machine.call(method, Some(receiver), arguments, self.since(start))
+    }
+
+    /// Reads an index, and returns that member of the list. The list's text begins at `start`.
+    fn index_into(&mut self, list: &Value<'a>, start: &'a str) -> Evaluated<Value<'a>> {
+        let mut index_text = self.take_bracketed()?;
+        let text = self.since(start);
+        // Where calls have square brackets, an index has two pairs of them.
+        if self.has(Habit::SquareCalls) {
+            let Some((inner, _)) = bracketed(index_text) else {
+                return Err(self.machine.not_run(text));
+            };
+            index_text = inner;
+        }
+        if let Value::Ring(_) = list {
+            return Err(self.refusal(text, NO_QUOTIENTS));
+        }
+        let index = self.machine.evaluate(index_text)?;
+        self.machine.member(list, &index, text)
+    }
+
+    /// Reads a number, a name, a call, a ring or a pair of brackets.
+    ///
+    /// With `takes_power`, an unknown word also takes its exponent. The word may turn out to be
+    /// several variables, as in `xy^2`, and then the exponent belongs to the last of them.
     pub(super) fn atom(&mut self, takes_power: bool) -> Evaluated<Value<'a>> {
         if let Some(ring) = self.bracket_ring() {
             return ring;
         }
-        if let Some((sign, value)) = self
-            .rest
-            .chars()
-            .next()
-            .and_then(|c| Some((&self.rest[..c.len_utf8()], lexer::vulgar_fraction(c)?)))
-        {
-            self.pass(sign.len());
-            return Ok(Value::Formula(self.machine.number(value, sign)));
+        let Some(c) = self.rest.chars().next() else {
+            return Err(self.unexpected());
+        };
+        if let Some(fraction) = lexer::vulgar_fraction(c) {
+            let text = &self.rest[..c.len_utf8()];
+            self.advance(text.len());
+            return Ok(self.machine.number(fraction, text));
         }
-        match self.rest.chars().next() {
-            Some('(') => self.bracket('(', ')'),
-            Some('[') => self.bracket('[', ']'),
-            Some('{') => self.bracket('{', '}'),
-            Some('<' | '⟨') => self.angled(),
-            Some('0'..='9') => self.coefficient(),
-            Some('.') if self.rest[1..].starts_with(|c: char| c.is_ascii_digit()) => {
-                self.coefficient()
-            }
-            Some('"' | '\'') => Err(self.unexpected().of_command()),
-            Some(c) if c.is_alphabetic() && !lexer::word(self.rest).0.is_empty() => {
-                self.named(takes_power)
-            }
+        match c {
+            '(' => self.bracket('(', ')'),
+            '[' => self.bracket('[', ']'),
+            '{' => self.bracket('{', '}'),
+            '<' | '⟨' => self.angled_ideal(),
+            '0'..='9' => self.coefficient(),
+            '.' if starts_with_digit(&self.rest[1..]) => self.coefficient(),
+            '"' | '\'' => Err(self.unexpected().of_command()),
+            _ if c.is_alphabetic() && self.is_at_word() => self.named(takes_power),
             _ => Err(self.unexpected()),
         }
     }
 
-    /// `QQ[x, y]`, or the same with any other field.
-    fn bracket_ring(&mut self) -> Option<Evaluated<Value<'a>>> {
-        let read = self.machine.dialect.bracket_ring?;
-        let name = first_word(self.rest.strip_prefix('(').unwrap_or(self.rest));
-        let resolved = first_word(self.machine.script.resolved(name).trim_start_matches('('));
-        if !is_field_name(resolved) || matches!(self.machine.bound(name), Some(Ok(_))) {
-            return None;
-        }
-        let is_end = |&(_, c, depth): &(usize, char, usize)| {
-            depth == 0 && (!is_name_part(c) && !" /()".contains(c))
-        };
-        let (at, ..) = with_depths(ahead(self.rest)).find(is_end).filter(|&(_, c, _)| c == '[')?;
-        let field = self.rest[..at].trim_end();
-        self.pass(at);
-        Some(self.held().and_then(|held| read(self.machine, field, held)))
+    fn is_at_word(&self) -> bool {
+        let (word, _) = lexer::word(self.rest);
+        !word.is_empty()
     }
 
-    /// `<f, g>`, or `<P | f, g>` with its ring.
-    fn angled(&mut self) -> Evaluated<Value<'a>> {
-        let (start, (opener, closer)) =
-            (self.rest, if self.rest.starts_with('<') { ('<', '>') } else { ('⟨', '⟩') });
-        let inside = self.rest[opener.len_utf8()..].trim_start();
-        let (name, mut ring) = (first_word(inside), None);
-        let after = inside[name.len()..].trim_start();
-        let list = if after.starts_with('|') {
+    /// Reads `QQ[x, y]`, or the same with any other field, if such a ring comes next.
+    fn bracket_ring(&mut self) -> Option<Evaluated<Value<'a>>> {
+        let read_ring = self.machine.dialect.bracket_ring?;
+        let name = first_word(self.rest.strip_prefix('(').unwrap_or(self.rest));
+        let meaning = self.machine.script.resolved(name).trim_start_matches('(');
+        if !is_field_name(first_word(meaning)) || matches!(self.machine.lookup(name), Some(Ok(_))) {
+            return None;
+        }
+        let bracket_at = find_ring_bracket(self.rest)?;
+        let field = self.rest[..bracket_at].trim_end();
+        self.advance(bracket_at);
+        Some(self.take_bracketed().and_then(|contents| read_ring(self.machine, field, contents)))
+    }
+
+    /// Reads the ideal `<f, g>`, or `<P | f, g>` with its ring.
+    pub(super) fn angled_ideal(&mut self) -> Evaluated<Value<'a>> {
+        let start = self.rest;
+        let opener = if start.starts_with('<') { '<' } else { '⟨' };
+        let closer = if opener == '<' { '>' } else { '⟩' };
+        let (name, after_name) = split_first_word(start[opener.len_utf8()..].trim_start());
+        let after_name = after_name.trim_start();
+        let mut ring = None;
+        let generators = if after_name.starts_with('|') {
             if !self.machine.rings.is_empty() {
                 ring = Some(self.machine.ring_named(name)?);
             }
-            self.rest = after;
+            self.rest = after_name;
             self.bracket('|', closer)?
         } else {
             self.bracket(opener, closer)?
         };
-        self.machine.ideal(&list, ring, self.since(start))
+        self.machine.ideal(&generators, ring, self.since(start))
     }
 
-    pub(super) fn number(&mut self) -> Evaluated<Formula> {
+    /// Reads a number alone. The `e` of `1e5` marks a power of ten only if it is not a known name.
+    pub(super) fn number(&mut self) -> Evaluated<Value<'a>> {
         let (value, length) =
             lexer::number(self.rest, &|marker| !self.machine.is_known(&marker.to_string()));
         let text = &self.rest[..length];
-        let value = value.ok_or_else(|| self.machine.script.refusal(text, NUMBER_LIMIT))?;
-        self.pass(length);
+        let Some(value) = value else {
+            return Err(self.refusal(text, NUMBER_LIMIT));
+        };
+        self.advance(length);
         Ok(self.machine.number(value, text))
     }
 
-    /// A number. In shorthand, a denominator and a word that touch it belong to it.
+    /// Reads a number. In shorthand, a denominator and a word that touch it belong to it.
     fn coefficient(&mut self) -> Evaluated<Value<'a>> {
-        let (start, mut number) = (self.rest, self.number()?);
-        let is_fraction = self
-            .rest
-            .strip_prefix('/')
-            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
-        if is_fraction
-            && self.gap.is_empty()
-            && (self.machine.has_shorthand || self.has(Habit::MachineIntegers))
-        {
-            self.pass(1);
-            let (from, below) = (self.rest, Value::Formula(self.number()?));
-            let above = Value::Formula(Formula { integer: None, ..number });
-            let fraction =
-                self.machine.quotient(&above, &below, self.since(from), self.since(start))?;
-            number = self.machine.formula(&fraction, start)?;
+        let start = self.rest;
+        let mut number = self.number()?;
+        let has_denominator = self.touches('/') && starts_with_digit(&self.rest[1..]);
+        if has_denominator && (self.machine.has_shorthand || self.has(Habit::MachineIntegers)) {
+            self.advance(1);
+            let denominator_start = self.rest;
+            let denominator = self.number()?;
+            let denominator_text = self.since(denominator_start);
+            // This is a fraction, so the numerator must not be divided as an integer.
+            let numerator = number.forget_integer();
+            let text = self.since(start);
+            number = self.machine.quotient(&numerator, &denominator, denominator_text, text)?;
         }
-        if self.machine.has_shorthand
-            && self.gap.is_empty()
-            && self.rest.starts_with(char::is_alphabetic)
-        {
+        let touches_word = self.gap.is_empty() && self.rest.starts_with(char::is_alphabetic);
+        if self.machine.has_shorthand && touches_word {
             let word = self.atom(false)?;
-            return self.machine.product(&Value::Formula(number), &word, self.since(start));
+            return self.machine.product(&number, &word, self.since(start));
         }
-        Ok(Value::Formula(number))
-    }
-
-    fn named(&mut self, takes_power: bool) -> Evaluated<Value<'a>> {
-        let (start, (mut name, length)) = (self.rest, lexer::word(self.rest));
-        if name.len() > MAX_NAME {
-            return Err(self.machine.script.refusal(
-                &start[..length],
-                format!("This name is past the limit of {MAX_NAME} letters."),
-            ));
-        }
-        self.pass(length);
-        if !self.machine.is_known(&name) {
-            if let Some(call) = self.called(start, &start[..length]) {
-                return call;
-            }
-            name = self.indexed(name);
-            if self.gap.is_empty()
-                && self.rest.starts_with(self.opener())
-                && !self.machine.is_known(&name)
-            {
-                let held = self.held()?;
-                return self.machine.call(&start[..length], None, held, self.since(start));
-            }
-        }
-        let text = self.since(start);
-        match self.machine.bound(&name).cloned() {
-            Some(Ok(Value::Delayed(formula))) => return self.machine.value(formula),
-            // A polynomial with brackets after it is a polynomial at a point.
-            Some(Ok(value))
-                if self.gap.is_empty()
-                    && self.rest.starts_with('(')
-                    && !self.has(Habit::SquareCalls)
-                    && !self.machine.is_variable(&value) =>
-            {
-                let held = self.held()?;
-                return self.machine.applied(&value, held, self.since(start));
-            }
-            Some(value) => return value,
-            None => {}
-        }
-        let ring = self.machine.current;
-        if !self.machine.is_known(&name)
-            && let Some(product) = self.shorthand(&name, text)
-        {
-            return product;
-        }
-        self.machine.mention(&name);
-        let exponent = if takes_power { self.exponent()? } else { None };
-        Ok(Value::Formula(self.machine.word(&name, exponent.unwrap_or(1), text, ring)))
-    }
-
-    fn opener(&self) -> char {
-        if self.has(Habit::SquareCalls) { '[' } else { '(' }
-    }
-
-    /// The call, if the word is a module or a function that the dialect knows.
-    fn called(&mut self, start: &'a str, mut name: &'a str) -> Option<Evaluated<Value<'a>>> {
-        let is_in_module = |rest: &'a str| {
-            rest.strip_prefix('.')
-                .or(rest.strip_prefix(":-"))
-                .filter(|rest| rest.starts_with(char::is_alphabetic))
-        };
-        if let Some(inner) = is_in_module(self.rest).filter(|_| self.gap.is_empty()) {
-            self.rest = inner;
-            let (rest, gap, is_spaced) = (self.rest, self.gap, self.is_spaced);
-            let result = self.machine.nested(4, name, |machine| {
-                let mut cursor = Cursor { machine, rest, gap, is_spaced };
-                Ok((cursor.named(true)?, cursor.rest, cursor.gap))
-            });
-            return Some(result.map(|(value, rest, gap)| {
-                (self.rest, self.gap) = (rest, gap);
-                value
-            }));
-        } else if ["Groebner", "PolynomialIdeals"].contains(&name) && self.rest.starts_with('[') {
-            name = self.held().ok()?;
-        } else if name == "ideal" && self.rest.starts_with('<') {
-            return Some(self.angled());
-        } else if is_field_name(name)
-            && self.machine.builtin(name).is_none()
-            && !self.rest.starts_with('(')
-        {
-            return Some(Err(self.machine.not_run(name)));
-        }
-        self.machine.builtin(name)?;
-        let is_operand = self.rest.starts_with(|c: char| c.is_alphanumeric() || "{\"".contains(c));
-        let held = if self.rest.starts_with(self.opener()) {
-            self.held()
-        } else if is_operand && (self.has(Habit::BareCalls) || name == "print") {
-            let is_end =
-                |&(_, c, depth): &(usize, char, usize)| depth == 0 && "+-*/,=|".contains(c);
-            let mut level = 0;
-            let mut leaves = |c: char| {
-                level += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-                level < 0
-            };
-
-            let end = with_depths(self.rest)
-                .find(|found| is_end(found) || (found.2 == 0 && leaves(found.1)));
-            let held = self.rest[..end.map_or(self.rest.len(), |found| found.0)].trim_end();
-            self.pass(held.len());
-            Ok(held)
-        } else {
-            // A function's name alone, such as `dim` or `S`, may be a variable.
-            return None;
-        };
-        Some(held.and_then(|held| self.machine.call(name, None, held, self.since(start))))
-    }
-
-    /// `x(1)`, `x[1]`, `x_(1)` and `x(1)(2)` are names like `x_1`, if such a name is known or could be new.
-    fn indexed(&mut self, stem: String) -> String {
-        let is_lowered = self.rest.starts_with("_(");
-        let (mut rest, mut name, mut found) =
-            (ahead(&self.rest[usize::from(is_lowered)..]), stem.clone(), None);
-        let may_be_new = !self.machine.has_variables()
-            && (is_lowered
-                || rest.starts_with('[')
-                || self.machine.has_shorthand
-                || stem.chars().count() == 1)
-            && !(self.has(Habit::SquareCalls) && (rest.starts_with('(') || is_function(&stem)));
-        while let Some((held, _)) = bracketed(rest).filter(|_| !rest.starts_with('{')) {
-            let integer = |index: &str| match self.machine.bound(index) {
-                Some(value) => value.as_ref().ok()?.integer().filter(|&n| n >= 0),
-                None => index.parse::<u32>().ok().map(i64::from),
-            };
-            let Some(indices) = split(held, ',')
-                .into_iter()
-                .map(integer)
-                .collect::<Option<Vec<_>>>()
-                .filter(|all| !all.is_empty())
-            else {
-                break;
-            };
-            name.extend(indices.iter().map(|index| format!("_{index}")));
-            let end = self.machine.script.span(held).end - self.machine.script.span(rest).start;
-            rest = &rest[end..].trim_start()[1..];
-            if may_be_new || self.machine.is_known(&name) {
-                found = Some((name.clone(), self.machine.script.span(rest).start));
-            }
-        }
-        let Some((name, end)) = found else { return stem };
-        self.pass(end - self.machine.script.span(self.rest).start);
-        name
-    }
-
-    /// A word of single letters, each with its exponent.
-    fn shorthand(&mut self, mut word: &str, text: &'a str) -> Option<Evaluated<Value<'a>>> {
-        let mut powers = Vec::new();
-        while let Some(letter) = word.chars().next().filter(|_| self.machine.has_shorthand) {
-            let (name, rest) = word.split_at(letter.len_utf8());
-            if !letter.is_alphabetic()
-                || (self.machine.has_variables() && !self.machine.is_listed(name))
-            {
-                return None;
-            }
-            word = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-            powers.push((name, &rest[..rest.len() - word.len()]));
-        }
-        let mut product = None;
-        for (name, digits) in powers {
-            let n = digits.parse::<Integer>().map_or(Some(1), |n| i32::try_from(n).ok());
-            let Some(n) = n else {
-                return Some(Err(self.machine.script.refusal(text, EXPONENT_LIMIT)));
-            };
-            let factor =
-                Value::Formula(self.machine.word(name, n as u32, text, self.machine.current));
-            product = Some(product.map_or(Ok(factor.clone()), |so_far: Evaluated<Value<'a>>| {
-                self.machine.product(&so_far?, &factor, text)
-            }));
-        }
-        product
+        Ok(number)
     }
 }
