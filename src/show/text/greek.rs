@@ -1,20 +1,29 @@
-//! Greek letters and their names.
+//! This module turns Greek letters into their names, and back.
 
-/// In the order of Unicode, from α.
+/// The names are in the order of Unicode, starting from α.
 const NAMES: [&str; 25] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
     "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon",
     "phi", "chi", "psi", "omega",
 ];
 
-/// With a capital if the letter is one.
+/// Returns the name of a Greek letter, which starts with a capital if the letter is one.
 pub fn name_of(letter: char) -> Option<String> {
-    let from = |first: char| NAMES.get((letter as usize).checked_sub(first as usize)?);
-    from('α')
-        .map(|&name| name.into())
-        .or_else(|| from('Α').map(|name| name[..1].to_ascii_uppercase() + &name[1..]))
+    if let Some(name) = name_in_alphabet(letter, 'α') {
+        return Some(name.into());
+    }
+    let name = name_in_alphabet(letter, 'Α')?;
+    Some(name[..1].to_ascii_uppercase() + &name[1..])
 }
 
+/// Looks a letter up among the small letters or among the capitals, whichever start at `alpha`.
+fn name_in_alphabet(letter: char, alpha: char) -> Option<&'static str> {
+    let place = (letter as usize).checked_sub(alpha as usize)?;
+    NAMES.get(place).copied()
+}
+
+/// Returns the small Greek letter that has this name.
 pub fn letter_named(name: &str) -> Option<char> {
-    char::from_u32('α' as u32 + NAMES.iter().position(|known| *known == name)? as u32)
+    let place = NAMES.iter().position(|known| *known == name)?;
+    char::from_u32('α' as u32 + place as u32)
 }
