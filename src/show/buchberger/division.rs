@@ -1,4 +1,5 @@
-//! A division written out line by line, as worked solutions have it, and what a remainder tells.
+//! This module writes a division line by line, as a worked solution does, and says what its
+//! remainder tells.
 
 use crate::error::Result;
 use crate::math::algebra::{Division, DivisionStep, Polynomial};
@@ -6,41 +7,49 @@ use crate::math::buchberger::{Outcome, Record};
 use crate::math::budget::Budget;
 use crate::show::text::{Card, Formula, Math, Text, Tone, counted, f, math, say};
 
+/// A long division is shown this many lines at a time.
 pub const LINES_A_PAGE: usize = 12;
 
-/// The card with the first lines of a reduced pair's division, and whether it goes on past them.
+/// Writes the first lines of the division by which the event with this index reduced its pair.
+/// Returns the card, and whether the division goes on past those lines.
 pub fn replay(
     record: &Record,
     index: usize,
     lines: usize,
     budget: &mut Budget,
 ) -> Result<(Card, bool)> {
-    let (event, math) = (record.events()[index], Math(&record.ring));
+    let event = record.events()[index];
+    let math = Math(&record.ring);
     let system = record.after(index).polynomials();
-    let mut card = Card::labelled(match event.divisions {
+    let label = match event.divisions {
         0 => "The S-polynomial".into(),
         count => say!("The S-polynomial, and its division in {}", counted(count as usize, "line")),
-    });
+    };
+    let mut card = Card::labelled(label);
     card.formula(math.s_definition(system, event.pair));
     let mut division = Division::new(&record.ring, record.s_polynomial(event.pair)?, system);
-    if add_page(&mut card, math, &mut division, lines, budget)? {
+    let has_more = add_page(&mut card, math, &mut division, lines, budget)?;
+    if has_more {
         return Ok((card, true));
     }
-    let remainder = division.rest();
-    match event.outcome {
-        Outcome::New => {
-            let (new, k) = (&record.polynomials()[system.len()], system.len());
-            let how = if remainder == new { "It" } else { "Made monic, it" };
-            card.text(say!(
-                "No leading {term} divides any {term} of this remainder. {} joins the list:",
-                how
-            ));
-            card.formula(math![f(k), '=', math.with_lead(new)]);
-            card.aside("Its leading {term} was not yet covered, so the staircase grows. That can happen only finitely often, which is why the algorithm stops.");
-        }
-        _ => card.aside("The remainder is 0, so nothing is added."),
+    if event.outcome == Outcome::New {
+        add_new_polynomial(&mut card, record, system.len(), division.rest());
+    } else {
+        card.aside("The remainder is 0, so nothing is added.");
     }
     Ok((card, false))
+}
+
+/// Says that a remainder joins the list, where it has the index `k`.
+fn add_new_polynomial(card: &mut Card, record: &Record, k: usize, remainder: &Polynomial) {
+    let new = &record.polynomials()[k];
+    let subject = if remainder == new { "It" } else { "Made monic, it" };
+    card.text(say!(
+        "No leading {term} divides any {term} of this remainder. {} joins the list:",
+        subject
+    ));
+    card.formula(math![f(k), '=', Math(&record.ring).with_lead(new)]);
+    card.aside("Its leading {term} was not yet covered, so the staircase grows. That can happen only finitely often, which is why the algorithm stops.");
 }
 
 /// Adds the first lines of a division, and says whether more follow.
@@ -60,8 +69,11 @@ pub fn add_page(
     Ok(division.target().is_some())
 }
 
-/// What a finished division tells, and that in one sentence. `others` are the remainders that choices of
-/// divisors leave and whether they are all, unless the list is a basis.
+/// Says what a finished division tells. Returns a card, and its conclusion in one sentence.
+///
+/// `is_basis` is `None` if it is not known whether the divisors are a Gröbner basis. `others` holds
+/// the remainders that other choices of divisors leave, and whether these are all of them. It is
+/// `None` if the divisors are a basis.
 pub fn result(
     math: Math,
     dividend: &Polynomial,
@@ -73,43 +85,62 @@ pub fn result(
     let tone = if remainder.is_zero() { Tone::Zero } else { Tone::New };
     let mut card = Card::titled(tone, say!("The remainder is {}", math.polynomial(remainder)));
     if !division.steps().is_empty() {
-        let left_over = (!remainder.is_zero()).then(|| math!['+', math.factor(remainder)]);
-        let quotients = math.representation(&division.quotients());
-        card.formula(math![math.polynomial(dividend), '=', quotients, left_over]);
+        card.formula(identity(math, dividend, division));
     }
-    match others {
-        None => {
-            card.aside("With a Gröbner basis, every choice of divisors leaves this same remainder.")
-        }
-        Some((mut others, are_all)) => {
-            others.retain(|other| other != remainder);
-            if !others.is_empty() {
-                card.heading(if are_all {
-                    "Other choices of divisors leave"
-                } else {
-                    "Among what other choices of divisors leave"
-                });
-                card.formulas(others.iter().map(|other| math.polynomial(other)));
-                card.aside("Once the list is a Gröbner basis, they all agree.");
-            } else if are_all {
-                card.aside("For this polynomial, every choice of divisors happens to agree.");
-            }
-        }
+    if let Some((mut others, are_all)) = others {
+        others.retain(|other| other != remainder);
+        add_other_remainders(&mut card, math, &others, are_all);
+    } else {
+        card.aside("With a Gröbner basis, every choice of divisors leaves this same remainder.");
     }
-    let sentence = match (remainder.is_zero(), is_basis) {
-        (true, _) => "So the polynomial lies in the ideal.",
-        (_, Some(true)) => "The list is a Gröbner basis, so the polynomial is not in the ideal.",
-        (_, Some(false)) => {
-            "The list is not yet a Gröbner basis, so the polynomial may still lie in the ideal."
-        }
-        (_, None) => {
-            "The list is not known to be a Gröbner basis, so the polynomial may still lie in the ideal."
-        }
-    };
-    (card, sentence.into())
+    (card, conclusion(remainder, is_basis).into())
 }
 
-/// What is left, with the next term to cancel underlined.
+/// Writes "dividend = q₁ · f₁ + q₂ · f₂ + … + remainder" for a finished division.
+pub(super) fn identity(math: Math, dividend: &Polynomial, division: &Division) -> Formula {
+    let quotients = math.representation(&division.quotients());
+    let equation = math![math.polynomial(dividend), '=', quotients];
+    let remainder = division.rest();
+    if remainder.is_zero() {
+        return equation;
+    }
+    math![equation, '+', math.factor(remainder)]
+}
+
+fn add_other_remainders(card: &mut Card, math: Math, others: &[Polynomial], are_all: bool) {
+    if others.is_empty() {
+        if are_all {
+            card.aside("For this polynomial, every choice of divisors happens to agree.");
+        }
+        return;
+    }
+    if are_all {
+        card.heading("Other choices of divisors leave");
+    } else {
+        card.heading("Among what other choices of divisors leave");
+    }
+    card.formulas(others.iter().map(|other| math.polynomial(other)));
+    card.aside("Once the list is a Gröbner basis, they all agree.");
+}
+
+/// Says whether the dividend lies in the ideal, as far as its remainder tells.
+fn conclusion(remainder: &Polynomial, is_basis: Option<bool>) -> &'static str {
+    if remainder.is_zero() {
+        return "So the polynomial lies in the ideal.";
+    }
+    match is_basis {
+        Some(true) => "The list is a Gröbner basis, so the polynomial is not in the ideal.",
+        Some(false) => {
+            "The list is not yet a Gröbner basis, so the polynomial may still lie in the ideal."
+        }
+        None => {
+            "The list is not known to be a Gröbner basis, so the polynomial may still lie in the ideal."
+        }
+    }
+}
+
+/// Writes what is left to divide, and underlines the term that is cancelled next.
 pub fn rest(math: Math, division: &Division) -> Formula {
-    math.underlining(division.rest().monomials(), division.target().map(|target| &target.term))
+    let next = division.target().map(|target| &target.term);
+    math.underlining(division.rest().monomials(), next)
 }

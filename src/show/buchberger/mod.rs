@@ -1,4 +1,4 @@
-//! A run of Buchberger's algorithm.
+//! These modules explain a run of Buchberger's algorithm.
 
 pub mod decision;
 pub mod division;

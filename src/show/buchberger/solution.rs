@@ -1,4 +1,4 @@
-//! A whole run, written out from the system to its reduced basis.
+//! This module writes out a whole run, from the system to its reduced basis.
 
 use super::division::replay;
 use super::{ending, pair};
@@ -9,93 +9,88 @@ use crate::math::budget::Budget;
 use crate::read::{field_text, order_text};
 use crate::show::text::{Card, Line, Math, Text, Tone, counted, f, math, name, say};
 
-/// A longer division is cut short, and says so.
+/// A division with more lines than this is cut short, and its card says so.
 const LINES_A_DIVISION: usize = 48;
 
-/// Where an event ends among the `cards`: after the opening, it has one, and one more for a division.
+/// Returns the index, among the `cards`, of the last card about the event with this index.
+/// After the opening card, each event has one card, and a second if it has a division.
 pub fn last_card_of(record: &Record, index: usize) -> usize {
-    record.events()[..=index]
-        .iter()
-        .map(|event| 1 + usize::from(event.outcome.is_reduction()))
-        .sum()
+    let events = &record.events()[..=index];
+    let divisions = events.iter().filter(|event| event.outcome.is_reduction()).count();
+    events.len() + divisions
 }
 
+/// Writes the worked solution of a finished run: the system, each pair, and the reduced basis.
 pub fn cards(
     record: &Record,
     settings: Settings,
     ending: &Ending,
     budget: &mut Budget,
 ) -> Result<Vec<Card>> {
-    let math = Math(&record.ring);
     let mut cards = vec![opening(record, settings)];
     for (index, event) in record.events().iter().enumerate() {
-        cards.push(Card {
-            label: say!("Pair {}", index + 1),
-            ..pair::card(record, index, settings.criteria)
-        });
+        let mut card = pair::card(record, index, settings.criteria);
+        card.label = say!("Pair {}", index + 1);
+        cards.push(card);
         if event.outcome.is_reduction() {
-            let (mut card, has_more) = replay(record, index, LINES_A_DIVISION, budget)?;
-            if has_more {
-                let rest = counted(
-                    (event.divisions as usize).saturating_sub(LINES_A_DIVISION),
-                    "more line",
-                );
-                match record.after(index + 1).polynomials().get(record.after(index).known) {
-                    Some(new) => {
-                        card.text(say!(
-                            "After {}, not written here, the remainder joins the list as:",
-                            rest
-                        ));
-                        card.formula(math![
-                            f(record.after(index).known),
-                            '=',
-                            math.polynomial(new)
-                        ]);
-                    }
-                    None => {
-                        card.text(say!("After {}, not written here, the remainder is 0.", rest))
-                    }
-                }
-            }
-            cards.push(card);
+            cards.push(division(record, index, budget)?);
         }
     }
     if !ending.basis.is_empty() {
-        cards.push(
-            Card {
-                label: Text::default(),
-                title: "Every pair is settled".into(),
-                ..Card::default()
-            }
-            .saying(say!(
-                "So the list, up to {}, is a Gröbner basis.",
-                f(record.polynomials().len() - 1)
-            )),
-        );
+        let last = f(record.polynomials().len() - 1);
+        let settled = Card::titled(Tone::Plain, "Every pair is settled");
+        cards.push(settled.saying(say!("So the list, up to {}, is a Gröbner basis.", last)));
         cards.push(ending::tidying(record, ending));
     }
-    let mut result = Card { label: Text::default(), ..ending::result(ending) };
-    result.formulas(ending.polynomials().iter().map(|g| math.with_lead(g)));
+    let basis = ending.polynomials();
+    let mut result = ending::of_basis(&basis);
+    result.formulas(basis.iter().map(|g| Math(&record.ring).with_lead(g)));
     cards.push(result);
-
-    // On the screen a remark comes with each step that it fits. On paper once is enough.
-    let mut said = Vec::new();
-    for card in &mut cards {
-        card.lines.retain(|line| {
-            let is_general = matches!(line, Line::Aside { text } if !text.has_math());
-            let is_repeat = is_general && said.contains(line);
-            said.extend((is_general && !is_repeat).then(|| line.clone()));
-            !is_repeat
-        });
-    }
+    drop_repeated_remarks(&mut cards);
     Ok(cards)
 }
 
+/// Writes the division of the event with this index. A long one jumps ahead to its result.
+fn division(record: &Record, index: usize, budget: &mut Budget) -> Result<Card> {
+    let (mut card, has_more) = replay(record, index, LINES_A_DIVISION, budget)?;
+    if !has_more {
+        return Ok(card);
+    }
+    let lines = record.events()[index].divisions as usize;
+    let left_out = counted(lines.saturating_sub(LINES_A_DIVISION), "more line");
+    let k = record.after(index).known;
+    if let Some(new) = record.after(index + 1).polynomials().get(k) {
+        card.text(say!("After {}, not written here, the remainder joins the list as:", left_out));
+        card.formula(math![f(k), '=', Math(&record.ring).polynomial(new)]);
+    } else {
+        card.text(say!("After {}, not written here, the remainder is 0.", left_out));
+    }
+    Ok(card)
+}
+
+/// On the screen, a general remark comes with each step that it fits. On paper, once is enough.
+fn drop_repeated_remarks(cards: &mut [Card]) {
+    let mut said = Vec::new();
+    for card in cards {
+        for line in std::mem::take(&mut card.lines) {
+            let is_general = matches!(&line, Line::Aside { text } if !text.has_math());
+            if is_general {
+                if said.contains(&line) {
+                    continue;
+                }
+                said.push(line.clone());
+            }
+            card.lines.push(line);
+        }
+    }
+}
+
+/// Names the field of the coefficients, as in "ℚ" or "GF(7)".
 pub fn field_name(ring: &Ring) -> String {
     if ring.field == Field::Rationals { "ℚ".into() } else { field_text(&ring.field) }
 }
 
-/// "over ℚ, with x ≻ y".
+/// Names the field and the variables, as in "over ℚ, with x ≻ y".
 pub fn setting(ring: &Ring) -> Text {
     let field = field_name(ring);
     match &ring.variables[..] {

@@ -1,4 +1,4 @@
-//! What leading terms alone promise.
+//! These modules explain what the leading terms alone promise.
 
 pub mod chain;
 pub mod evidence;

@@ -1,12 +1,15 @@
-//! Whole sets of leading terms, and the graph of their pairs.
+//! These cards are about a whole set of leading terms. Some pairs are known to reduce to 0, and the
+//! question is whether all the other pairs can then be skipped.
 
 use super::evidence::{by_product, chain_identity, forcing};
+use super::triple::excess;
 use crate::error::Result;
 use crate::math::algebra::{Ring, Term};
 use crate::math::criteria::sets::{SetCounterexample, SetVerdict};
 use crate::math::criteria::{Pair, Step, with_new_factors};
 use crate::show::text::{Card, Keyword, Math, Text, Tone, counted, listed, math, s, say, t};
 
+/// Returns the tone of the criterion that a step uses.
 pub fn tone(step: &Step) -> Tone {
     match step.factor {
         Some(_) => Tone::Extended,
@@ -15,46 +18,56 @@ pub fn tone(step: &Step) -> Tone {
     }
 }
 
+/// Says whether it is enough for a Gröbner basis that the `known` pairs reduce to 0.
 pub fn verdict(known: &[Pair], verdict: &SetVerdict) -> Card {
-    let titles = |but: Option<Text>| {
-        [
-            say!("Every pair{} can be skipped", but.clone()),
-            say!("Not every pair{} can be skipped", but),
-        ]
-    };
-    let ([yes, no], premise) = match known {
-        [] => (titles(None), None),
-        [pair] => {
-            (titles(Some(say!(" but {}", pair))), Some(say!("{} reduces to 0", s(pair.i, pair.j))))
-        }
-        _ => (
-            ["enough", "not enough"].map(|words| say!("These {} pairs are {}", known.len(), words)),
-            Some("the marked pairs reduce to 0".into()),
-        ),
-    };
-    let premise = |though| premise.clone().map(|premise| say!(", {} {}", though, premise));
     if verdict.holds() {
         let tones = verdict.closure.steps.iter().map(tone);
-        Card::titled(tones.max().unwrap_or(Tone::Coprime), yes).saying(say!(
+        let strongest = tones.max().unwrap_or(Tone::Coprime);
+        let claim = say!(
             "Any polynomials with these leading {terms} are a Gröbner basis{}.",
-            premise("once")
-        ))
-    } else if known.len() < 2 || verdict.counterexample.is_some() {
-        Card::titled(Tone::Fails, no).saying(say!(
+            premise("once", known)
+        );
+        return Card::titled(strongest, title(known, true)).saying(claim);
+    }
+    // With fewer than two known pairs, a theorem says that a counterexample exists.
+    if known.len() < 2 || verdict.counterexample.is_some() {
+        let claim = say!(
             "Some polynomials with these leading {terms} are no Gröbner basis{}.",
-            premise("even though")
-        ))
-    } else {
-        Card::titled(Tone::Zero, "Not settled by these theorems").saying(say!(
-            "No rule reaches {}, and a search among {terms} and binomials found no counterexample.",
-            listed(verdict.closure.open().map(|pair| pair.to_string()))
-        ))
+            premise("even though", known)
+        );
+        return Card::titled(Tone::Fails, title(known, false)).saying(claim);
+    }
+    let open = listed(verdict.closure.open().map(|pair| pair.to_string()));
+    let reason = say!(
+        "No rule reaches {}, and a search among {terms} and binomials found no counterexample.",
+        open
+    );
+    Card::titled(Tone::Zero, "Not settled by these theorems").saying(reason)
+}
+
+fn title(known: &[Pair], are_enough: bool) -> Text {
+    let every = if are_enough { "Every" } else { "Not every" };
+    let enough = if are_enough { "enough" } else { "not enough" };
+    match known {
+        [] => say!("{} pair can be skipped", every),
+        [pair] => say!("{} pair but {} can be skipped", every, pair),
+        _ => say!("These {} pairs are {}", known.len(), enough),
     }
 }
 
-/// By which rule each pair follows.
+/// Writes the clause that says what is known, as in ", once the marked pairs reduce to 0".
+fn premise(conjunction: &str, known: &[Pair]) -> Text {
+    match known {
+        [] => Text::default(),
+        [pair] => say!(", {} {} reduces to 0", conjunction, s(pair.i, pair.j)),
+        _ => say!(", {} the marked pairs reduce to 0", conjunction),
+    }
+}
+
+/// Shows by which rule each pair follows from the known ones.
 pub fn steps(ring: &Ring, terms: &[Term], steps: &[Step]) -> Result<Card> {
-    let (math, mut card) = (Math(ring), Card::labelled("The pairs that follow"));
+    let math = Math(ring);
+    let mut card = Card::labelled("The pairs that follow");
     let (coprime, others): (Vec<_>, Vec<_>) =
         steps.iter().partition(|step| tone(step) == Tone::Coprime);
     if !coprime.is_empty() {
@@ -64,56 +77,83 @@ pub fn steps(ring: &Ring, terms: &[Term], steps: &[Step]) -> Result<Card> {
         if let Some(factor) = new_factor {
             card.text(forcing(math, factor));
         }
-        let sum =
-            (step.path.len() > 2).then(|| chain_identity(math, terms, &step.path)).transpose()?;
-        let products = step.products.iter().map(|&link| by_product(math, terms, step, link));
-        let sum = sum.map(|sum| say!("{}{}", sum, (!step.products.is_empty()).then_some(". Here")));
-        card.row(step.pair().to_string(), Text::joined(sum.into_iter().chain(products), " "));
+        card.row(step.pair().to_string(), argument(math, terms, step)?);
     }
     Ok(card)
 }
 
-/// The clauses of the theorems on no known pair, and on one.
-pub fn clauses(ring: &Ring, terms: &[Term], kept: Option<Pair>) -> Card {
-    let scope = say!("Every pair{}", kept.map(|pair| say!(" but {}", pair)));
-    let math = Math(ring);
-    let sharing = |is_exempt: &dyn Fn(Pair) -> bool| {
-        let Pair { i, j } = Pair::among(terms.len())
-            .find(|&pair| !is_exempt(pair) && !terms[pair.i].is_coprime_to(&terms[pair.j]))?;
-        Some(say!("{} and {} share {}", t(i), t(j), math.term(&terms[i].gcd(&terms[j]))))
-    };
-    let mut clauses = Card::labelled("Any one of these is enough, and nothing else is");
-    let one = terms.iter().position(Term::is_one);
-    clauses.check(
-        one.is_some(),
-        "Some {term} is 1",
-        one.map_or(Text::default(), |k| say!("{} is", t(k))),
-    );
-    let shared = sharing(&|pair| Some(pair) == kept);
-    clauses.check(shared.is_none(), say!("{} is coprime", scope), shared.unwrap_or_default());
-    for (divisor, multiple) in kept.into_iter().flat_map(|Pair { i, j }| [(i, j), (j, i)]) {
-        let undivided = terms[divisor].exceeds_in(&terms[multiple]).map(|x| {
-            say!(
-                "in {}, {} is more than {}",
-                math.variable(x),
-                terms[divisor][x],
-                terms[multiple][x]
-            )
-        });
-        let fault = undivided.or_else(|| sharing(&|pair| pair.contains(multiple)));
-        let claim = say!(
-            "{} divides {}, and without {} all are coprime",
-            t(divisor),
-            t(multiple),
-            t(multiple)
-        );
-        clauses.check(fault.is_none(), claim, fault.unwrap_or_default());
+/// Writes the pair of a step as a sum over its links, and accounts for each link that is not
+/// settled.
+fn argument(math: Math, terms: &[Term], step: &Step) -> Result<Text> {
+    let mut parts = Vec::new();
+    if step.path.len() > 2 {
+        let sum = chain_identity(math, terms, &step.path)?;
+        let lead_in = if step.products.is_empty() { "" } else { ". Here" };
+        parts.push(say!("{}{}", sum, lead_in));
     }
-    clauses
+    for &link in &step.products {
+        parts.push(by_product(math, terms, step, link));
+    }
+    Ok(Text::joined(parts, " "))
 }
 
+/// Checks the clauses of the theorem for the case that no pair is known, or only the pair `kept`.
+pub fn clauses(ring: &Ring, terms: &[Term], kept: Option<Pair>) -> Card {
+    let math = Math(ring);
+    let mut card = Card::labelled("Any one of these is enough, and nothing else is");
+
+    let one = terms.iter().position(Term::is_one);
+    let detail = one.map(|k| say!("{} is", t(k)));
+    card.check(one.is_some(), "Some {term} is 1", detail.unwrap_or_default());
+
+    let claim = match kept {
+        Some(pair) => say!("Every pair but {} is coprime", pair),
+        None => "Every pair is coprime".into(),
+    };
+    let fault = first_not_coprime(math, terms, &|pair| Some(pair) == kept);
+    card.check(fault.is_none(), claim, fault.unwrap_or_default());
+
+    if let Some(Pair { i, j }) = kept {
+        add_divisor_clause(&mut card, math, terms, i, j);
+        add_divisor_clause(&mut card, math, terms, j, i);
+    }
+    card
+}
+
+/// Checks that one term divides another, and that all the terms but this multiple are coprime.
+fn add_divisor_clause(
+    card: &mut Card,
+    math: Math,
+    terms: &[Term],
+    divisor: usize,
+    multiple: usize,
+) {
+    let claim =
+        say!("{} divides {}, and without {} all are coprime", t(divisor), t(multiple), t(multiple));
+    let mut fault = excess(math, &terms[divisor], &terms[multiple]);
+    if fault.is_none() {
+        fault = first_not_coprime(math, terms, &|pair| pair.contains(multiple));
+    }
+    card.check(fault.is_none(), claim, fault.unwrap_or_default());
+}
+
+/// Names the first two terms that share a variable, among the pairs that are not exempt.
+fn first_not_coprime(math: Math, terms: &[Term], is_exempt: &dyn Fn(Pair) -> bool) -> Option<Text> {
+    for pair in Pair::among(terms.len()) {
+        let Pair { i, j } = pair;
+        if !is_exempt(pair) && !terms[i].is_coprime_to(&terms[j]) {
+            let gcd = terms[i].gcd(&terms[j]);
+            return Some(say!("{} and {} share {}", t(i), t(j), math.term(&gcd)));
+        }
+    }
+    None
+}
+
+/// Shows polynomials that are no Gröbner basis, although the `known` pairs reduce to 0.
+/// `example` is `None` if such polynomials exist, but were not found in time.
 pub fn counterexample(ring: &Ring, known: &[Pair], example: Option<&SetCounterexample>) -> Card {
-    let (math, mut card) = (Math(ring), Card::labelled("A counterexample"));
+    let math = Math(ring);
+    let mut card = Card::labelled("A counterexample");
     let Some(SetCounterexample { system, quotients, pair, remainder }) = example else {
         return card.saying("The theorem says that one exists, but these {terms} are too large to find and check it quickly.");
     };
@@ -123,7 +163,8 @@ pub fn counterexample(ring: &Ring, known: &[Pair], example: Option<&SetCounterex
         known.iter().zip(quotients).partition(|(_, sum)| sum.parts().count() == 0);
     if !zero.is_empty() {
         let pairs = listed(zero.iter().map(|(pair, _)| s(pair.i, pair.j)));
-        card.check(true, say!("{} {} 0", pairs, if zero.len() == 1 { "is" } else { "are" }), "");
+        let verb = if zero.len() == 1 { "is" } else { "are" };
+        card.check(true, say!("{} {} 0", pairs, verb), "");
     }
     for (pair, sum) in divided {
         card.check(true, math![s(pair.i, pair.j), '=', math.representation(sum)], "reduces to 0");
@@ -136,6 +177,7 @@ pub fn counterexample(ring: &Ring, known: &[Pair], example: Option<&SetCounterex
     card
 }
 
+/// Lists the pairs that generate all the syzygies of the leading terms.
 pub fn syzygies(generators: &[Pair]) -> Card {
     Card::labelled("Which pairs generate the rest").saying(say!(
         "Each pair is a {} of the leading {terms}. A smallest generating set has {}: {}.",
