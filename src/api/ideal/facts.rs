@@ -1,8 +1,8 @@
-//! The public commands `ideal` and `implicit`.
+//! The public commands `ideal` and `implicit` return facts as data, without explanations.
 
 use super::{named, parametrised};
 use crate::api::commands::{Basis, Options};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::math::algebra::{Integer, Order, Polynomial, Ring};
 use crate::math::budget::Budget;
 use crate::math::ideal::{
@@ -13,66 +13,76 @@ use crate::read::{System, read_in, read_one_in, read_system};
 use serde::Serialize;
 
 const HILBERT_DEGREES: u64 = 10;
+/// A reader of JSON may round an integer that is this large.
+const ROUNDED_IN_JSON: u64 = 1 << 53;
 
+/// A `Count` is a whole number in a form that JSON keeps exactly.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum Count {
     Small(u64),
-    /// The digits of a number past 2⁵³, which JSON would round.
+    /// These are the digits of a number from 2⁵³ on, which JSON would round.
     Large(String),
 }
 
 fn count(n: &Integer) -> Count {
-    u64::try_from(n)
-        .ok()
-        .filter(|&n| n < 1 << 53)
-        .map_or_else(|| Count::Large(n.to_string()), Count::Small)
+    match u64::try_from(n) {
+        Ok(small) if small < ROUNDED_IN_JSON => Count::Small(small),
+        _ => Count::Large(n.to_string()),
+    }
 }
 
+/// A `ComplexSolution` is one solution over the complex numbers.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ComplexSolution {
-    /// The real and the imaginary part of each variable. A part that is too large for a double is
-    /// infinite, which JSON writes as null, and one that is too small is 0.
+    /// These are the real and the imaginary part of each variable. A part that is too large for a
+    /// double is infinite, which JSON writes as null. A part that is too small is 0.
     pub point: Vec<[f64; 2]>,
     pub multiplicity: Count,
-    /// The same parts as text, which holds any size. A part with a decimal point is rounded.
+    /// These are the same parts as text, which holds any size. A part with a decimal point is
+    /// rounded.
     pub text: Vec<[String; 2]>,
 }
 
 /// No part is ever NaN.
 impl Eq for ComplexSolution {}
 
+/// `HilbertFacts` holds the affine Hilbert function and its polynomial.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct HilbertFacts {
-    /// For s from 0 to 10, the dimension of the polynomials of degree at most s, modulo the ideal.
+    /// For each s from 0 to 10, this is the dimension of the polynomials of degree at most s,
+    /// modulo the ideal.
     pub up_to: Vec<Count>,
-    /// In s. It gives that dimension for all large s.
+    /// This polynomial in s gives that dimension for all large s.
     pub polynomial: String,
 }
 
+/// A `Solved` lists the solutions of a system that has finitely many.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Solved {
-    /// Over the complex numbers. Absent over GF(p).
+    /// This counts the distinct solutions over the complex numbers. It is absent over GF(p).
     pub distinct: Option<usize>,
-    /// The real solutions, or those in GF(p). A value with a decimal point is irrational, and rounded.
+    /// These are the real solutions, or those in GF(p). A value with a decimal point is irrational,
+    /// and is rounded.
     pub points: Vec<Vec<String>>,
-    /// How many of them are exact in every variable.
+    /// This counts the points that are exact in every variable.
     pub exact: usize,
-    /// Every distinct solution. Absent over GF(p).
+    /// This lists every distinct solution. It is absent over GF(p).
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub complex: Option<Vec<ComplexSolution>>,
 }
 
-/// The solutions with every coordinate in GF(p), where the algebraic closure has infinitely many.
+/// `FieldPoints` holds the solutions with every coordinate in GF(p), for a system that has
+/// infinitely many over the algebraic closure.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[non_exhaustive]
@@ -85,15 +95,16 @@ pub struct FieldPoints {
     pub stopped: Option<String>,
 }
 
-/// A field is absent if it was not asked for, or does not apply.
+/// `IdealFacts` is the answer of `ideal`. A field is absent if it was not asked for, or does not
+/// apply.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct IdealFacts {
     pub variables: Vec<String>,
-    /// −1 for the whole ring.
+    /// The dimension is −1 for the whole ring.
     pub dimension: i32,
-    /// With multiplicity. Absent if they are infinitely many.
+    /// This counts the solutions with multiplicity. It is absent if they are infinitely many.
     pub solutions: Option<Count>,
     pub solved: Option<Solved>,
     /// Over GF(p), this takes the place of `solved` when the dimension is positive.
@@ -102,18 +113,18 @@ pub struct IdealFacts {
     pub field_points: Option<FieldPoints>,
     pub member: Option<bool>,
     pub normal_form: Option<String>,
-    /// One for each given polynomial.
+    /// There is one cofactor for each given polynomial.
     pub cofactors: Option<Vec<String>>,
     pub radical_member: Option<bool>,
-    /// The reduced basis of the members without the eliminated variables.
+    /// This is the reduced basis of the members that are free of the eliminated variables.
     pub eliminated: Option<Vec<String>>,
-    /// The reduced lex basis.
+    /// This is the reduced lex basis.
     pub triangular: Option<Vec<String>>,
-    /// Of this ideal to the one that it is compared with.
+    /// This is the relation of this ideal to the one with which it is compared.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub relation: Option<Relation>,
-    /// A reduced basis. So are the next two.
+    /// The intersection, the quotient and the saturation are each given by a reduced basis.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub intersection: Option<Vec<String>>,
@@ -126,68 +137,75 @@ pub struct IdealFacts {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub hilbert: Option<HilbertFacts>,
-    /// Ascending.
+    /// The standard terms are in ascending order.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub standard_terms: Option<Vec<String>>,
-    /// By rows. Column j is the polynomial times standard term j.
+    /// The matrix is given by rows. Column j is the polynomial times standard term j.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "types", ts(optional))]
     pub multiplication: Option<Vec<Vec<String>>>,
 }
 
-/// The options that are texts, read before any long work.
+/// `Asked` holds the options that have to be parsed. They are read before any long work, so that a
+/// mistake in one is reported at once.
 pub(super) struct Asked {
     member: Option<Polynomial>,
     multiplier: Option<Polynomial>,
     eliminated: Option<Vec<usize>>,
-    /// To compare, to intersect, to divide by and to saturate with.
-    others: [Option<Vec<Polynomial>>; 4],
+    compare_with: Option<Vec<Polynomial>>,
+    intersect_with: Option<Vec<Polynomial>>,
+    divide_by: Option<Vec<Polynomial>>,
+    saturate_with: Option<Vec<Polynomial>>,
 }
 
 impl Asked {
+    /// Reads the options in the ring of the ideal.
     pub(super) fn of(ring: &Ring, options: &Options) -> Result<Self> {
-        let one = |text: &Option<String>, name| {
-            text.as_deref()
-                .map(|text| read_one_in(ring, text).map_err(|error| error.within(name)))
-                .transpose()
-        };
-        let list = |text: &Option<String>| {
-            text.as_deref()
-                .map(|text| Ok(read_in(ring, text)?.polynomials))
-                .transpose()
-                .map_err(|error: Error| error.within("the second ideal"))
-        };
         Ok(Self {
-            member: one(&options.member, "the member")?,
-            multiplier: one(&options.multiply, "the multiplier")?,
+            member: read_polynomial(ring, options.member.as_deref(), "the member")?,
+            multiplier: read_polynomial(ring, options.multiply.as_deref(), "the multiplier")?,
             eliminated: options.eliminate.as_deref().map(|names| named(ring, names)).transpose()?,
-            others: [
-                list(&options.compare)?,
-                list(&options.intersect)?,
-                list(&options.quotient)?,
-                list(&options.saturate)?,
-            ],
+            compare_with: read_second_ideal(ring, options.compare.as_deref())?,
+            intersect_with: read_second_ideal(ring, options.intersect.as_deref())?,
+            divide_by: read_second_ideal(ring, options.quotient.as_deref())?,
+            saturate_with: read_second_ideal(ring, options.saturate.as_deref())?,
         })
     }
 }
 
+/// Reads an option that holds one polynomial, if it is given. An error calls the option `name`.
+fn read_polynomial(ring: &Ring, text: Option<&str>, name: &str) -> Result<Option<Polynomial>> {
+    let Some(text) = text else { return Ok(None) };
+    let polynomial = read_one_in(ring, text).map_err(|error| error.within(name))?;
+    Ok(Some(polynomial))
+}
+
+fn read_second_ideal(ring: &Ring, text: Option<&str>) -> Result<Option<Vec<Polynomial>>> {
+    let Some(text) = text else { return Ok(None) };
+    let system = read_in(ring, text).map_err(|error| error.within("the second ideal"))?;
+    Ok(Some(system.polynomials))
+}
+
 fn solved(found: &Solutions) -> Solved {
-    let complex = |solution: &Solution| {
-        let point = solution.point.iter().map(|value| value.floats).collect();
-        let text = solution.point.iter().map(|value| found.parts_text(value)).collect();
-        Some(ComplexSolution { point, text, multiplicity: count(solution.multiplicity.as_ref()?) })
-    };
-    Solved {
-        distinct: found.distinct,
-        points: found
-            .points
-            .iter()
-            .map(|point| point.iter().map(|c| found.text(c)).collect())
-            .collect(),
-        exact: found.points.iter().filter(|point| point.iter().all(Coordinate::is_exact)).count(),
-        complex: found.distinct.and_then(|_| found.all.iter().map(complex).collect()),
+    let mut points = Vec::new();
+    for point in &found.points {
+        points.push(point.iter().map(|coordinate| found.text(coordinate)).collect());
     }
+    let exact = found.points.iter().filter(|point| point.iter().all(Coordinate::is_exact)).count();
+    let mut complex = None;
+    if found.distinct.is_some() {
+        complex = found.all.iter().map(|solution| complex_solution(found, solution)).collect();
+    }
+    Solved { distinct: found.distinct, points, exact, complex }
+}
+
+/// Returns `None` over GF(p), where multiplicities are not counted.
+fn complex_solution(found: &Solutions, solution: &Solution) -> Option<ComplexSolution> {
+    let multiplicity = count(solution.multiplicity.as_ref()?);
+    let point = solution.point.iter().map(|value| value.floats).collect();
+    let text = solution.point.iter().map(|value| found.parts_text(value)).collect();
+    Some(ComplexSolution { point, multiplicity, text })
 }
 
 fn field_points(found: PointsInField) -> FieldPoints {
@@ -205,92 +223,143 @@ fn field_points(found: PointsInField) -> FieldPoints {
 }
 
 fn hilbert(ideal: &Ideal, budget: &mut Budget) -> Result<HilbertFacts> {
-    let found = Hilbert::of(&ideal.graded(budget)?.leads(), ideal.ring.variables.len(), budget)?;
+    let leads = ideal.graded(budget)?.leads();
+    let found = Hilbert::of(&leads, ideal.ring.variables.len(), budget)?;
     let up_to = (0..=HILBERT_DEGREES).map(|s| count(&found.up_to(s))).collect();
-    Ok(HilbertFacts { up_to, polynomial: Hilbert::ring().text(&found.polynomial(0, budget)?) })
+    let polynomial = found.polynomial(0, budget)?;
+    Ok(HilbertFacts { up_to, polynomial: Hilbert::ring().text(&polynomial) })
 }
 
-/// What the basis tells: the dimension, the number of solutions, and what the options ask.
+/// Returns the dimension of an ideal, the number of its solutions, and whatever the options ask
+/// for.
 pub fn ideal(text: &str, options: &Options) -> Result<IdealFacts> {
     options.timed(|budget| facts(text, options, budget))
 }
 
 fn facts(text: &str, options: &Options, budget: &mut Budget) -> Result<IdealFacts> {
     let System { ring, polynomials, .. } = read_system(text, options.overrides())?;
-    let Asked { member, multiplier, eliminated, others: [compared, met, divisors, saturating] } =
-        Asked::of(&ring, options)?;
-    let ideal = Ideal::new(ring.clone(), polynomials, budget)?;
-    let size = ideal.size(budget)?;
-    let mut combined = |operation, other: Option<Vec<Polynomial>>| {
-        other
-            .map(|other| {
-                Ok::<_, Error>(ring.texts(&ideal.combined(operation, &other, budget)?.result.basis))
-            })
-            .transpose()
-    };
-    let mut facts = IdealFacts {
-        variables: ring.variables.clone(),
-        dimension: size.dimension(),
-        solutions: match &size {
-            Size::Empty => Some(Count::Small(0)),
-            Size::Finite(n) => Some(count(n)),
-            Size::Infinite(_) => None,
-        },
-        solved: None,
-        field_points: None,
-        member: None,
-        normal_form: None,
-        cofactors: None,
-        radical_member: None,
-        eliminated: None,
-        triangular: None,
-        intersection: combined(Operation::Intersect, met)?,
-        quotient: combined(Operation::Quotient, divisors)?,
-        saturation: combined(Operation::Saturate, saturating)?,
-        relation: compared
-            .map(|other| ideal.relation_to(&Ideal::new(ring.clone(), other, budget)?, budget))
-            .transpose()?,
-        hilbert: (options.hilbert == Some(true)).then(|| hilbert(&ideal, budget)).transpose()?,
-        standard_terms: None,
-        multiplication: None,
-    };
-    if options.solve == Some(true) && facts.dimension <= 0 {
-        facts.solved = Some(solved(&ideal.solve(budget)?));
-    } else if options.solve == Some(true) {
-        facts.field_points = ideal.points_in_field(budget)?.map(field_points);
+    let asked = Asked::of(&ring, options)?;
+    let ideal = Ideal::new(ring, polynomials, budget)?;
+    let ring = &ideal.ring;
+    let mut facts = IdealFacts::of_size(ring, &ideal.size(budget)?);
+
+    facts.intersection = combined(&ideal, Operation::Intersect, asked.intersect_with, budget)?;
+    facts.quotient = combined(&ideal, Operation::Quotient, asked.divide_by, budget)?;
+    facts.saturation = combined(&ideal, Operation::Saturate, asked.saturate_with, budget)?;
+    if let Some(generators) = asked.compare_with {
+        let other = Ideal::new(ring.clone(), generators, budget)?;
+        facts.relation = Some(ideal.relation_to(&other, budget)?);
     }
-    if let Some(p) = member {
-        let rest = ideal.normal_form(&p, budget)?;
-        (facts.member, facts.normal_form) = (Some(rest.is_zero()), Some(ring.text(&rest)));
-        facts.cofactors = ideal.cofactors(&p, budget)?.map(|found| ring.texts(&found));
-        facts.radical_member = Some(rest.is_zero() || ideal.radical(&p, budget)?.is_member);
+    if options.hilbert == Some(true) {
+        facts.hilbert = Some(hilbert(&ideal, budget)?);
     }
-    if let Some(variables) = eliminated {
-        facts.eliminated =
-            Some(ring.texts(&ideal.eliminating(&variables, budget)?.members_without(&variables)));
+    if options.solve == Some(true) {
+        facts.add_solutions(&ideal, budget)?;
+    }
+    if let Some(p) = asked.member {
+        facts.add_membership(&ideal, &p, budget)?;
+    }
+    if let Some(variables) = asked.eliminated {
+        let members = ideal.eliminating(&variables, budget)?.members_without(&variables);
+        facts.eliminated = Some(ring.texts(&members));
     }
     if options.triangular == Some(true) {
-        facts.triangular = Some(ring.texts(&ideal.ordered_by(Order::Lex, budget)?.basis));
+        let lex = ideal.ordered_by(Order::Lex, budget)?;
+        facts.triangular = Some(ring.texts(&lex.basis));
     }
-    if let Some(p) = multiplier
-        && let Some(algebra) = Algebra::of(&ideal, budget)?
-    {
-        let rows = algebra.matrix(&algebra.images(&p, budget)?);
-        facts.multiplication =
-            Some(rows.iter().map(|row| row.iter().map(ToString::to_string).collect()).collect());
-        facts.standard_terms =
-            Some(algebra.terms.into_iter().map(|term| ring.text(&term.into())).collect());
+    if let Some(p) = asked.multiplier {
+        facts.add_multiplication(&ideal, &p, budget)?;
     }
     Ok(facts)
 }
 
-/// The equations of the smallest variety that holds a curve or a surface, in the variables that are no parameters.
+/// Returns the reduced basis that an operation gives, if a second ideal was given for it.
+fn combined(
+    ideal: &Ideal,
+    operation: Operation,
+    other: Option<Vec<Polynomial>>,
+    budget: &mut Budget,
+) -> Result<Option<Vec<String>>> {
+    let Some(other) = other else { return Ok(None) };
+    let result = ideal.combined(operation, &other, budget)?.result;
+    Ok(Some(ideal.ring.texts(&result.basis)))
+}
+
+impl IdealFacts {
+    /// Starts with the facts that are always given.
+    fn of_size(ring: &Ring, size: &Size) -> Self {
+        let solutions = match size {
+            Size::Empty => Some(Count::Small(0)),
+            Size::Finite(n) => Some(count(n)),
+            Size::Infinite(_) => None,
+        };
+        Self {
+            variables: ring.variables.clone(),
+            dimension: size.dimension(),
+            solutions,
+            solved: None,
+            field_points: None,
+            member: None,
+            normal_form: None,
+            cofactors: None,
+            radical_member: None,
+            eliminated: None,
+            triangular: None,
+            relation: None,
+            intersection: None,
+            quotient: None,
+            saturation: None,
+            hilbert: None,
+            standard_terms: None,
+            multiplication: None,
+        }
+    }
+
+    fn add_solutions(&mut self, ideal: &Ideal, budget: &mut Budget) -> Result<()> {
+        if self.dimension <= 0 {
+            self.solved = Some(solved(&ideal.solve(budget)?));
+        } else {
+            self.field_points = ideal.points_in_field(budget)?.map(field_points);
+        }
+        Ok(())
+    }
+
+    fn add_membership(&mut self, ideal: &Ideal, p: &Polynomial, budget: &mut Budget) -> Result<()> {
+        let normal_form = ideal.normal_form(p, budget)?;
+        let is_member = normal_form.is_zero();
+        self.member = Some(is_member);
+        self.normal_form = Some(ideal.ring.text(&normal_form));
+        self.cofactors = ideal.cofactors(p, budget)?.map(|found| ideal.ring.texts(&found));
+        self.radical_member = Some(is_member || ideal.radical(p, budget)?.is_member);
+        Ok(())
+    }
+
+    /// Adds the matrix of multiplication by `p`, unless there are infinitely many standard terms.
+    fn add_multiplication(
+        &mut self,
+        ideal: &Ideal,
+        p: &Polynomial,
+        budget: &mut Budget,
+    ) -> Result<()> {
+        let Some(algebra) = Algebra::of(ideal, budget)? else { return Ok(()) };
+        let images = algebra.images(p, budget)?;
+        let mut rows = Vec::new();
+        for row in algebra.matrix(&images) {
+            rows.push(row.iter().map(ToString::to_string).collect());
+        }
+        self.multiplication = Some(rows);
+        let terms = algebra.terms.into_iter().map(|term| ideal.ring.text(&term.into()));
+        self.standard_terms = Some(terms.collect());
+        Ok(())
+    }
+}
+
+/// Returns the equations of the smallest variety that holds a parametrised curve or surface.
+/// They are in the variables that are not parameters.
 pub fn implicit(text: &str, options: &Options) -> Result<Basis> {
-    let left = options
-        .timed(|budget| {
-            parametrised(text, options.overrides(), options.parameters.as_deref(), budget)
-        })?
-        .0
-        .left;
+    let parameters = options.parameters.as_deref();
+    let (elimination, _) =
+        options.timed(|budget| parametrised(text, options.overrides(), parameters, budget))?;
+    let left = elimination.left;
     Ok(Basis { basis: left.ring.texts(&left.basis), variables: left.ring.variables })
 }

@@ -1,4 +1,4 @@
-//! What the Ideal view, `staircase ideal` and `staircase implicit` ask.
+//! These modules answer the Ideal view, `staircase ideal` and `staircase implicit`.
 
 mod facts;
 mod pictures;
@@ -15,13 +15,15 @@ use crate::math::algebra::Ring;
 use crate::math::budget::Budget;
 use crate::math::ideal::{Elimination, Ideal};
 use crate::read::{Overrides, System, read_one_in, read_parametrisation, read_system};
+use crate::sorting;
 
+/// Reads a system, and computes the reduced basis of its ideal.
 pub fn open(text: &str, overrides: Overrides, budget: &mut Budget) -> Result<Ideal> {
     let System { ring, polynomials, .. } = read_system(text, overrides)?;
     Ideal::new(ring, polynomials, budget)
 }
 
-/// Eliminates the parameters, and says whether there were denominators.
+/// Reads a parametrisation and eliminates its parameters. Also says whether it had denominators.
 fn parametrised(
     text: &str,
     overrides: Overrides,
@@ -29,8 +31,10 @@ fn parametrised(
     budget: &mut Budget,
 ) -> Result<(Elimination, bool)> {
     let System { ring, polynomials, parametric, .. } = read_parametrisation(text, overrides)?;
-    let parameters =
-        names.map_or_else(|| Ok(parametric.parameters(&ring)), |names| named(&ring, names))?;
+    let parameters = match names {
+        Some(names) => named(&ring, names)?,
+        None => parametric.parameters(&ring),
+    };
     if parameters.is_empty() || parameters.len() == ring.variables.len() {
         return Err(Error::input(
             "Give each coordinate by parameters, in lines such as “x = t^2”, or name the parameters among the variables.",
@@ -46,25 +50,27 @@ fn parametrised(
     Ok((found, !parametric.denominators.is_empty()))
 }
 
+/// Reads a list of variables to eliminate, and returns their indices in ascending order.
 fn named(ring: &Ring, names: &str) -> Result<Vec<usize>> {
-    let find = |name: &str| {
-        let term = read_one_in(ring, name).ok();
-        (0..ring.variables.len()).find(|&x| term == Some(ring.variable(x).into())).ok_or_else(
-            || {
-                Error::input(format!(
-                    "{name} cannot be eliminated: the variables are {}.",
-                    ring.variables.join(", ")
-                ))
-            },
-        )
-    };
-    let names = names.split([',', ' ']).filter(|name| !name.is_empty());
-    let mut variables = names.map(find).collect::<Result<Vec<_>>>()?;
-    crate::sorting::sort(&mut variables);
-    variables.dedup();
-    if variables.is_empty() {
-        Err(Error::input("Choose a variable to eliminate."))
-    } else {
-        Ok(variables)
+    let mut variables = Vec::new();
+    for name in names.split([',', ' ']).filter(|name| !name.is_empty()) {
+        variables.push(variable_named(ring, name)?);
     }
+    if variables.is_empty() {
+        return Err(Error::input("Choose a variable to eliminate."));
+    }
+    sorting::sort(&mut variables);
+    variables.dedup();
+    Ok(variables)
+}
+
+/// Reads the name as a polynomial, so that every spelling of a variable is accepted.
+fn variable_named(ring: &Ring, name: &str) -> Result<usize> {
+    if let Ok(read) = read_one_in(ring, name)
+        && let Some(x) = (0..ring.variables.len()).find(|&x| read == ring.variable(x).into())
+    {
+        return Ok(x);
+    }
+    let known = ring.variables.join(", ");
+    Err(Error::input(format!("{name} cannot be eliminated: the variables are {known}.")))
 }

@@ -1,9 +1,10 @@
-//! The questions about an ideal, each answered as cards.
+//! This module answers each question about an ideal with cards.
 
+use super::facts::Asked;
 use super::{named, open, parametrised};
 use crate::api::commands::Options;
 use crate::api::read::require_input;
-use crate::error::Result;
+use crate::error::{Optional, Result};
 use crate::math::algebra::Order;
 use crate::math::budget::Budget;
 use crate::math::ideal::{Algebra, Elimination, Hilbert, Ideal, Operation, components};
@@ -14,182 +15,227 @@ use crate::show::ideal::{
 use crate::show::text::{Card, Math, g, math};
 use serde::Deserialize;
 
+/// A `Question` is something that can be asked about an ideal. The text that it holds is a
+/// polynomial, a list of variables or a second ideal, as the user typed it.
 #[derive(Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(tag = "kind", content = "of", rename_all = "lowercase")]
 pub enum Question {
     Size,
     Solutions,
+    /// This asks for the lex basis, and how it is solved by substitution.
     Triangular,
     Member(String),
     Cofactors(String),
     Radical(String),
     Eliminate(String),
+    /// This asks which solutions extend to values of these variables, once they are eliminated.
     Extend(String),
-    /// By default, the parameters are the variables that stand on no left side.
+    /// This asks for implicit equations. By default, the parameters are the variables that stand on
+    /// no left side.
     Implicit(Option<String>),
+    /// This asks which solutions of the implicit equations come from values of the parameters.
     Covered(Option<String>),
     Compare(String),
     Combine(Operation, String),
+    /// This asks for the quotient ring.
     Ring,
     Multiply(String),
     Hilbert,
     Components,
 }
 
-/// No card where the question does not arise, as for the cofactors of a polynomial outside the ideal.
+/// Answers one question. There is no card if the question does not arise, as for the cofactors of a
+/// polynomial outside the ideal.
 fn answer(ideal: &Ideal, question: &Question, budget: &mut Budget) -> Result<Vec<Card>> {
-    let (ring, count) = (&ideal.ring, ideal.ring.variables.len());
-    let read = |text: &str| read_one_in(ring, text);
-    let eliminated = |names: &str, budget: &mut Budget| {
-        let gone = named(ring, names)?;
-        Elimination::new(ring, &ideal.given, &gone, ring.without(&gone), budget)
-    };
-    Ok(match question {
-        Question::Size => vec![solutions::size(ideal, &ideal.size(budget)?)],
-        Question::Solutions if ideal.size(budget)?.dimension() != 0 => {
-            let found = ideal.points_in_field(budget)?;
-            Vec::from_iter(found.map(|found| solutions::in_field(ring, &found)))
-        }
-        Question::Solutions => vec![solutions::solutions(ideal, &ideal.solve(budget)?)],
-        Question::Triangular => {
-            let found =
-                (ideal.size(budget)?.dimension() == 0).then(|| ideal.solve(budget)).transpose();
-            let found = crate::error::Optional::unless_cut_short(found)?;
-            substitution::working(
-                &ideal.ordered_by(Order::Lex, budget)?,
-                found.flatten().as_ref(),
-                budget,
-            )?
-        }
+    let ring = &ideal.ring;
+    match question {
+        Question::Size => Ok(vec![solutions::size(ideal, &ideal.size(budget)?)]),
+        Question::Solutions => list_solutions(ideal, budget),
+        Question::Triangular => solve_by_substitution(ideal, budget),
         Question::Member(text) => {
-            let p = read(text)?;
-            let (quotients, rest) = ideal.divide(&p, budget)?;
-            vec![membership::member(ideal, &p, quotients.as_ref(), &rest)]
+            let p = read_one_in(ring, text)?;
+            let (quotients, remainder) = ideal.divide(&p, budget)?;
+            Ok(vec![membership::member(ideal, &p, quotients.as_ref(), &remainder)])
         }
         Question::Cofactors(text) => {
-            let p = read(text)?;
-            Vec::from_iter(
-                ideal.cofactors(&p, budget)?.map(|found| membership::cofactors(ideal, &p, &found)),
-            )
+            let p = read_one_in(ring, text)?;
+            let Some(cofactors) = ideal.cofactors(&p, budget)? else { return Ok(Vec::new()) };
+            Ok(vec![membership::cofactors(ideal, &p, &cofactors)])
         }
         Question::Radical(text) => {
-            vec![membership::radical(ideal, &ideal.radical(&read(text)?, budget)?)]
+            let p = read_one_in(ring, text)?;
+            let found = ideal.radical(&p, budget)?;
+            Ok(vec![membership::radical(ideal, &found)])
         }
-        Question::Eliminate(names) => elimination::eliminated(&eliminated(names, budget)?),
-        Question::Extend(names) => extension(&eliminated(names, budget)?, 0, budget)?,
-        Question::Compare(text) => two_ideals::comparison(
-            ideal,
-            &Ideal::new(ring.clone(), read_in(ring, text)?.polynomials, budget)?,
-            budget,
-        )?,
-        &Question::Combine(operation, ref text) => {
+        Question::Eliminate(names) => {
+            let found = eliminate(ideal, names, budget)?;
+            Ok(elimination::eliminated(&found))
+        }
+        Question::Extend(names) => {
+            let found = eliminate(ideal, names, budget)?;
+            extension(&found, 0, budget)
+        }
+        Question::Compare(text) => {
+            let generators = read_in(ring, text)?.polynomials;
+            let other = Ideal::new(ring.clone(), generators, budget)?;
+            two_ideals::comparison(ideal, &other, budget)
+        }
+        Question::Combine(operation, text) => {
             let other = read_in(ring, text)?.polynomials;
-            two_ideals::combination(
-                ideal,
-                operation,
-                &other,
-                &ideal.combined(operation, &other, budget)?,
-            )?
+            let combined = ideal.combined(*operation, &other, budget)?;
+            two_ideals::combination(ideal, *operation, &other, &combined)
         }
-        Question::Ring => Algebra::of(ideal, budget)?
-            .map_or(Ok(vec![quotient_ring::too_large()]), |algebra| {
-                quotient_ring::ring(&algebra, budget)
-            })?,
+        Question::Ring => match Algebra::of(ideal, budget)? {
+            Some(algebra) => quotient_ring::ring(&algebra, budget),
+            None => Ok(vec![quotient_ring::too_large()]),
+        },
         Question::Multiply(text) => {
-            let p = read(text)?;
-            Algebra::of(ideal, budget)?.map_or(Ok(Vec::new()), |algebra| {
-                quotient_ring::multiplication(&algebra, &p, budget)
-            })?
+            let p = read_one_in(ring, text)?;
+            let Some(algebra) = Algebra::of(ideal, budget)? else { return Ok(Vec::new()) };
+            quotient_ring::multiplication(&algebra, &p, budget)
         }
         Question::Hilbert => {
             let graded = ideal.graded(budget)?;
-            counting::hilbert(
-                &graded,
-                graded.ring == *ring,
-                &Hilbert::of(&graded.leads(), count, budget)?,
-                budget,
-            )?
+            let hilbert = Hilbert::of(&graded.leads(), ring.variables.len(), budget)?;
+            let is_own_order = graded.ring == *ring;
+            counting::hilbert(&graded, is_own_order, &hilbert, budget)
         }
         Question::Components => {
-            counting::decomposition(ideal, &components(&ideal.leads(), count, budget)?, budget)?
+            let found = components(&ideal.leads(), ring.variables.len(), budget)?;
+            counting::decomposition(ideal, &found, budget)
         }
-        Question::Implicit(_) | Question::Covered(_) => Vec::new(),
-    })
+        // These read the text as a parametrisation, so `ask` answers them without an ideal.
+        Question::Implicit(_) | Question::Covered(_) => Ok(Vec::new()),
+    }
 }
 
+fn list_solutions(ideal: &Ideal, budget: &mut Budget) -> Result<Vec<Card>> {
+    if ideal.size(budget)?.dimension() == 0 {
+        let found = ideal.solve(budget)?;
+        return Ok(vec![solutions::solutions(ideal, &found)]);
+    }
+    let Some(found) = ideal.points_in_field(budget)? else { return Ok(Vec::new()) };
+    Ok(vec![solutions::in_field(&ideal.ring, &found)])
+}
+
+fn solve_by_substitution(ideal: &Ideal, budget: &mut Budget) -> Result<Vec<Card>> {
+    let mut found = None;
+    if ideal.size(budget)?.dimension() == 0 {
+        found = ideal.solve(budget).unless_cut_short()?;
+    }
+    let lex = ideal.ordered_by(Order::Lex, budget)?;
+    substitution::working(&lex, found.as_ref(), budget)
+}
+
+fn eliminate(ideal: &Ideal, names: &str, budget: &mut Budget) -> Result<Elimination> {
+    let ring = &ideal.ring;
+    let variables = named(ring, names)?;
+    Elimination::new(ring, &ideal.given, &variables, ring.without(&variables), budget)
+}
+
+/// Applies the extension theorem. The first `helpers` variables were added by the program.
 fn extension(found: &Elimination, helpers: usize, budget: &mut Budget) -> Result<Vec<Card>> {
     if found.left.is_whole_ring() || found.left.ring.variables.is_empty() {
         return Ok(Vec::new());
     }
-    Ok(vec![elimination::extension(found, &found.extensions(budget)?, helpers, budget)?])
+    let steps = found.extensions(budget)?;
+    Ok(vec![elimination::extension(found, &steps, helpers, budget)?])
 }
 
+/// Answers the questions about a system in turn. Its basis is computed once, when a question first
+/// needs it.
 pub fn ask(
     text: &str,
     overrides: Overrides,
     questions: &[Question],
     budget: &mut Budget,
 ) -> Result<Vec<Card>> {
-    let (mut cards, mut opened) = (Vec::new(), None);
+    let mut cards = Vec::new();
+    let mut opened = None;
     for question in questions {
-        cards.extend(match question {
-            Question::Implicit(names) | Question::Covered(names) => {
-                let (found, has_denominators) =
-                    parametrised(text, overrides, names.as_deref(), budget)?;
-                match question {
-                    Question::Implicit(_) => elimination::implicit(&found, has_denominators),
-                    _ => extension(&found, has_denominators.into(), budget)?,
-                }
+        if let Question::Implicit(names) | Question::Covered(names) = question {
+            let (found, has_denominators) =
+                parametrised(text, overrides, names.as_deref(), budget)?;
+            if let Question::Implicit(_) = question {
+                cards.extend(elimination::implicit(&found, has_denominators));
+            } else {
+                // One variable was added to keep the denominators from 0.
+                let helpers = usize::from(has_denominators);
+                cards.extend(extension(&found, helpers, budget)?);
             }
-            _ => {
-                let ideal = opened.take().map_or_else(|| open(text, overrides, budget), Ok)?;
-                answer(opened.insert(ideal), question, budget)?
-            }
-        });
+            continue;
+        }
+        let ideal = match &opened {
+            Some(ideal) => ideal,
+            None => opened.insert(open(text, overrides, budget)?),
+        };
+        cards.extend(answer(ideal, question, budget)?);
     }
     Ok(cards)
 }
 
-/// What `staircase ideal` prints for people.
+/// Returns the cards that `staircase ideal` prints for people to read.
 pub fn cards(text: &str, options: &Options) -> Result<Vec<Card>> {
     options.timed(|budget| {
         let system = read_system(text, options.overrides())?;
         require_input(&system)?;
         let ideal = Ideal::new(system.ring, system.polynomials, budget)?;
-        super::facts::Asked::of(&ideal.ring, options)?;
-        let is_set = |flag: Option<bool>| flag == Some(true);
-        let mut questions = vec![Question::Size, Question::Cofactors("1".into())];
-        questions.extend(is_set(options.solve).then_some(Question::Solutions));
-        let about_member = |member: &String| {
-            [Question::Member, Question::Cofactors, Question::Radical]
-                .map(|ask| ask(member.clone()))
-        };
-        questions.extend(options.member.iter().flat_map(about_member));
-        questions.extend(options.eliminate.clone().map(Question::Eliminate));
-        questions.extend(is_set(options.triangular).then_some(Question::Triangular));
-        questions.extend(options.compare.clone().map(Question::Compare));
-        let others = [
-            (Operation::Intersect, &options.intersect),
-            (Operation::Quotient, &options.quotient),
-            (Operation::Saturate, &options.saturate),
-        ];
-        questions.extend(
-            others.into_iter().filter_map(|(operation, other)| {
-                Some(Question::Combine(operation, other.clone()?))
-            }),
-        );
-        questions.extend(is_set(options.hilbert).then_some(Question::Hilbert));
-        questions.extend(
-            options.multiply.iter().flat_map(|p| [Question::Ring, Question::Multiply(p.clone())]),
-        );
-        let mut cards = vec![Card::labelled("The reduced basis")];
-        for (k, member) in ideal.basis.iter().enumerate() {
-            cards[0].formula(math![g(k), '=', Math(&ideal.ring).in_full(member)]);
-        }
-        for question in &questions {
+        // Reading the options here reports a mistake in one of them with that option's name.
+        Asked::of(&ideal.ring, options)?;
+        let mut cards = vec![whole_basis(&ideal)];
+        for question in &questions_in(options) {
             cards.extend(answer(&ideal, question, budget)?);
         }
         Ok(cards)
     })
+}
+
+/// Writes the reduced basis with all its terms, however many they are.
+fn whole_basis(ideal: &Ideal) -> Card {
+    let mut card = Card::labelled("The reduced basis");
+    for (k, member) in ideal.basis.iter().enumerate() {
+        card.formula(math![g(k), '=', Math(&ideal.ring).in_full(member)]);
+    }
+    card
+}
+
+/// Returns the questions that the options ask, in the order in which their answers are printed.
+fn questions_in(options: &Options) -> Vec<Question> {
+    // The cofactors of 1 give a card only if there is no solution, and then they prove it.
+    let mut questions = vec![Question::Size, Question::Cofactors("1".into())];
+    if options.solve == Some(true) {
+        questions.push(Question::Solutions);
+    }
+    if let Some(member) = &options.member {
+        questions.push(Question::Member(member.clone()));
+        questions.push(Question::Cofactors(member.clone()));
+        questions.push(Question::Radical(member.clone()));
+    }
+    if let Some(names) = &options.eliminate {
+        questions.push(Question::Eliminate(names.clone()));
+    }
+    if options.triangular == Some(true) {
+        questions.push(Question::Triangular);
+    }
+    if let Some(other) = &options.compare {
+        questions.push(Question::Compare(other.clone()));
+    }
+    if let Some(other) = &options.intersect {
+        questions.push(Question::Combine(Operation::Intersect, other.clone()));
+    }
+    if let Some(other) = &options.quotient {
+        questions.push(Question::Combine(Operation::Quotient, other.clone()));
+    }
+    if let Some(other) = &options.saturate {
+        questions.push(Question::Combine(Operation::Saturate, other.clone()));
+    }
+    if options.hilbert == Some(true) {
+        questions.push(Question::Hilbert);
+    }
+    if let Some(multiplier) = &options.multiply {
+        questions.push(Question::Ring);
+        questions.push(Question::Multiply(multiplier.clone()));
+    }
+    questions
 }

@@ -1,18 +1,22 @@
-//! Eliminating variables or parameters, and the extension theorem.
+//! These cards eliminate variables or parameters. They also apply the extension theorem, which says
+//! which solutions of the equations that are left come from solutions of the whole system.
 
 use super::wording::{add_rows, basis_step, equations, generated, h, names, numbered, point};
 use crate::error::Result;
-use crate::math::algebra::{Field, Order, Polynomial};
+use crate::math::algebra::{Field, Order};
 use crate::math::budget::Budget;
 use crate::math::ideal::{Elimination, Extension, Ideal};
 use crate::show::text::{Card, Math, Text, Tone, counted, listed, math, say};
 
 const MAX_POINTS: usize = 8;
+/// This many members of a basis are named one by one. More are named as a range.
+const MEMBERS_NAMED: usize = 4;
 
-fn gone(elimination: &Elimination) -> Text {
+fn eliminated_names(elimination: &Elimination) -> Text {
     names(&elimination.whole.ring, 0..elimination.count)
 }
 
+/// Starts an answer that sets each member of the basis of `left` equal to 0.
 fn with_equations(title: Text, left: &Ideal) -> Card {
     let mut card = Card::titled(Tone::New, title);
     let row = |member| (Text::default(), math![Math(&left.ring).with_lead(member), '=', 0].into());
@@ -20,34 +24,48 @@ fn with_equations(title: Text, left: &Ideal) -> Card {
     card
 }
 
-/// The basis, and which of its members are kept.
+/// Shows the basis under an elimination order, and which of its members are kept.
 pub fn basis(elimination: &Elimination) -> Card {
     let Elimination { whole, count, left } = elimination;
-    let (math, gone) = (Math(&whole.ring), gone(elimination));
-    let label = match whole.ring.order {
-        Order::Lex => say!("The lex basis, with {}", math.variables('≻')),
-        _ => say!("The basis under an order that ranks {} above all else", gone),
+    let gone = eliminated_names(elimination);
+    let is_lex = whole.ring.order == Order::Lex;
+    let label = if is_lex {
+        say!("The lex basis, with {}", Math(&whole.ring).variables('≻'))
+    } else {
+        say!("The basis under an order that ranks {} above all else", gone)
     };
     let mut card = basis_step(label, whole, h);
-    let kept = whole.members_without(&Vec::from_iter(0..*count)).len();
-    let which =
-        if kept > 4 { say!("{} to {}", h(0), h(kept - 1)) } else { listed((0..kept).map(h)) };
-    card.text(match kept {
-        0 => say!("No member is free of {}. So by the elimination theorem, no polynomial of the ideal is, but 0.", gone),
-        _ => say!("Keep what is free of {}: {}. By the elimination theorem, that generates all such polynomials of the ideal.", gone, which),
-    });
-    if kept > 0
-        && left.ring.order != Order::Lex
-        && whole.ring.order == Order::Lex
-        && left.basis.len() + kept > 2
-    {
+    let variables: Vec<usize> = (0..*count).collect();
+    let kept = whole.members_without(&variables).len();
+    if kept == 0 {
+        return card.saying(say!(
+            "No member is free of {}. So by the elimination theorem, no polynomial of the ideal is, but 0.",
+            gone
+        ));
+    }
+    let which = if kept > MEMBERS_NAMED {
+        say!("{} to {}", h(0), h(kept - 1))
+    } else {
+        listed((0..kept).map(h))
+    };
+    card.text(say!(
+        "Keep what is free of {}: {}. By the elimination theorem, that generates all such polynomials of the ideal.",
+        gone,
+        which
+    ));
+    // A single generator is the same under every order, up to a constant.
+    let has_several = left.basis.len() + kept > 2;
+    if is_lex && left.ring.order != Order::Lex && has_several {
         card.aside("The answer is the same ideal, as its reduced basis under your order.");
     }
     card
 }
 
+/// Gives the equations that are left without the eliminated variables, and the basis that shows
+/// them.
 pub fn eliminated(elimination: &Elimination) -> Vec<Card> {
-    let (left, gone) = (&elimination.left, gone(elimination));
+    let left = &elimination.left;
+    let gone = eliminated_names(elimination);
     let title = match &left.basis[..] {
         [] => say!("Without {}, no equation is left", gone),
         _ if left.is_whole_ring() => {
@@ -59,8 +77,9 @@ pub fn eliminated(elimination: &Elimination) -> Vec<Card> {
     vec![with_equations(title, left), basis(elimination)]
 }
 
+/// Gives the implicit equations of a parametrised curve or surface, and how they were found.
 pub fn implicit(elimination: &Elimination, has_denominators: bool) -> Vec<Card> {
-    let (left, whole) = (&elimination.left, &elimination.whole);
+    let Elimination { whole, left, .. } = elimination;
     let title = match &left.basis[..] {
         [] => "These points satisfy no equation: they fill out the whole space".into(),
         _ if left.is_whole_ring() => "No point satisfies these equations".into(),
@@ -74,147 +93,164 @@ pub fn implicit(elimination: &Elimination, has_denominators: bool) -> Vec<Card> 
     });
     let mut construction = Card::labelled("Write the equations as polynomials");
     if has_denominators {
-        let (s, last) = (Math(&whole.ring).variable(0), &whole.given[whole.given.len() - 1]);
+        let math = Math(&whole.ring);
+        let last = &whole.given[whole.given.len() - 1];
         construction.text(say!(
             "Clear the denominators. To keep them from 0, add a variable {} and the polynomial {}.",
-            s,
-            Math(&whole.ring).polynomial(last)
+            math.variable(0),
+            math.polynomial(last)
         ));
     }
     construction.formula(generated(&whole.ring, &whole.given));
     numbered(vec![answer, construction, basis(elimination)])
 }
 
-/// Points one by one if they are few, and else by their equations.
-fn described(ideal: &Ideal, budget: &mut Budget) -> Result<Text> {
-    let is_finite = ideal.ring.field == Field::Rationals && ideal.size(budget)?.dimension() == 0;
-    Ok(
-        match is_finite
-            .then(|| ideal.solve(budget))
-            .transpose()?
-            .filter(|found| found.all.len() <= MAX_POINTS)
-        {
-            Some(found) => say!(
-                "at {}",
-                Text::joined(
-                    found.all.iter().map(|solution| point(&ideal.ring, &found, solution, 0)),
-                    "; at "
-                )
-            ),
-            None if ideal.basis.is_empty() => "anywhere".into(),
-            None => say!("where {}", equations(&ideal.ring, &ideal.basis)),
-        },
-    )
+/// Says where the solutions of an ideal lie: point by point if they are few, and else by equations.
+fn place_of(ideal: &Ideal, budget: &mut Budget) -> Result<Text> {
+    let ring = &ideal.ring;
+    if ring.field == Field::Rationals && ideal.size(budget)?.dimension() == 0 {
+        let found = ideal.solve(budget)?;
+        if found.all.len() <= MAX_POINTS {
+            let points = found.all.iter().map(|solution| point(ring, &found, solution, 0));
+            return Ok(say!("at {}", Text::joined(points, "; at ")));
+        }
+    }
+    if ideal.basis.is_empty() {
+        return Ok("anywhere".into());
+    }
+    Ok(say!("where {}", equations(ring, &ideal.basis)))
 }
 
-/// Which solutions of what is left come from whole ones. The first `helpers` variables are not the user's.
+/// A `Finding` says whether every partial solution extends to a value of one more variable.
+enum Finding {
+    Always {
+        reason: Text,
+    },
+    /// The solutions at `place` do not extend, and all the others do.
+    Except {
+        place: Text,
+        reason: Text,
+    },
+    Unknown {
+        reason: Text,
+    },
+}
+
+/// Says which solutions of the equations that are left come from solutions of the whole system.
+/// The first `helpers` variables were added by the program, and are not the user's.
 pub fn extension(
     elimination: &Elimination,
     steps: &[Extension],
     helpers: usize,
     budget: &mut Budget,
 ) -> Result<Card> {
-    let (ring, math) = (&elimination.whole.ring, Math(&elimination.whole.ring));
-    let mut card = Card::labelled(say!(
-        "Which solutions come from a value of {}?",
-        names(ring, helpers..elimination.count)
-    ));
-    let closure = if ring.field == Field::Rationals {
-        "the complex numbers"
-    } else {
-        "the algebraic closure"
-    };
-    let (mut is_sure, mut exceptions) = (true, Vec::new());
-    for step in
-        steps.iter().filter(|step| step.variable >= helpers || !step.doubtful.is_whole_ring())
-    {
-        let (x, constant) =
-            (math.variable(step.variable), step.leading.iter().find(|(_, c)| c.is_constant()));
-        let coefficients =
-            || listed(step.leading.iter().map(|(_, c): &(usize, Polynomial)| math.polynomial(c)));
-        let (verdict, reason) = match (constant, &step.missed) {
-            _ if step.leading.is_empty() => {
-                (Some(true), "No member starts with it, so any value will do.".into())
-            }
-            (Some((k, _)), _) => (
-                Some(true),
-                say!(
-                    "In {}, the highest power of {} has a constant coefficient, so there always is one.",
-                    h(*k),
-                    x
-                ),
-            ),
-            _ if step.doubtful.is_whole_ring() => (
-                Some(true),
-                say!(
-                    "The highest powers of {} have the coefficients {}, which never all vanish at a solution.",
-                    x,
-                    coefficients()
-                ),
-            ),
-            (None, missed) => {
-                let doubt = say!(
-                    "The highest powers of {} have the coefficients {}. They can all vanish only {}",
-                    x,
-                    coefficients(),
-                    described(&step.doubtful, budget)?
-                );
-                match missed {
-                    Some(missed) if missed.is_whole_ring() => (
-                        Some(true),
-                        say!("{}, and trying that in the basis finds a value all the same.", doubt),
-                    ),
-                    Some(missed)
-                        if missed.size(budget)?.dimension() == 0
-                            || missed.basis == step.doubtful.basis =>
-                    {
-                        let place = described(missed, budget)?;
-                        let tried = say!(
-                            "{}. Trying that in the basis finds no value {}.",
-                            doubt,
-                            if missed.basis == step.doubtful.basis {
-                                "there".into()
-                            } else {
-                                place.clone()
-                            }
-                        );
-                        let tried = match elimination.contradiction(missed, budget)? {
-                            Some((k, constant)) => say!(
-                                "{} {} becomes {}.",
-                                tried,
-                                h(k),
-                                math![math.polynomial(&constant), '=', 0]
-                            ),
-                            None => tried,
-                        };
-                        if !exceptions.contains(&place) {
-                            exceptions.push(place);
-                        }
-                        (Some(false), tried)
-                    }
-                    _ => (None, say!("{}. There the theorem says nothing.", doubt)),
+    let ring = &elimination.whole.ring;
+    let variables = names(ring, helpers..elimination.count);
+    let mut card = Card::labelled(say!("Which solutions come from a value of {}?", variables));
+    let mut is_sure = true;
+    let mut exceptions = Vec::new();
+    for step in steps {
+        let is_helper = step.variable < helpers;
+        if is_helper && step.doubtful.is_whole_ring() {
+            continue;
+        }
+        let x = Math(ring).variable(step.variable);
+        let claim = say!("A value of {}", x);
+        match examine(elimination, step, budget)? {
+            Finding::Always { reason } => card.check(true, claim, reason),
+            Finding::Except { place, reason } => {
+                card.check(false, claim, reason);
+                if !exceptions.contains(&place) {
+                    exceptions.push(place);
                 }
             }
-        };
-        is_sure &= verdict.is_some();
-        card.check(verdict, say!("A value of {}", x), reason);
-        if let Some(discriminant) = elimination
-            .discriminant(step)?
-            .filter(|_| ring.field == Field::Rationals && step.variable >= helpers)
+            Finding::Unknown { reason } => {
+                card.check(None, claim, reason);
+                is_sure = false;
+            }
+        }
+        if let Some(discriminant) = elimination.discriminant(step)?
+            && ring.field == Field::Rationals
+            && !is_helper
         {
+            let (quadratic, _) = step.leading[0];
             card.aside(say!(
                 "A real {} needs more: the discriminant of {} must satisfy {}.",
                 x,
-                h(step.leading[0].0),
-                math![math.polynomial(&discriminant), '≥', 0]
+                h(quadratic),
+                math![Math(ring).polynomial(&discriminant), '≥', 0]
             ));
         }
     }
-    card.title = match (is_sure, &exceptions[..]) {
-        (true, []) => say!("Over {}, all do", closure),
-        (true, _) => say!("Over {}, all do except {}", closure, listed(&exceptions)),
-        (false, _) => say!("Over {}, almost all do", closure),
-    };
+    card.title = which_extend(&ring.field, is_sure, &exceptions);
     card.aside("By the extension theorem, a solution extends to one more variable unless all these coefficients vanish at it.");
     Ok(card)
+}
+
+fn which_extend(field: &Field, is_sure: bool, exceptions: &[Text]) -> Text {
+    let closure =
+        if *field == Field::Rationals { "the complex numbers" } else { "the algebraic closure" };
+    if !is_sure {
+        say!("Over {}, almost all do", closure)
+    } else if exceptions.is_empty() {
+        say!("Over {}, all do", closure)
+    } else {
+        say!("Over {}, all do except {}", closure, listed(exceptions))
+    }
+}
+
+/// Applies the extension theorem to one variable, by the coefficients of its highest powers.
+fn examine(elimination: &Elimination, step: &Extension, budget: &mut Budget) -> Result<Finding> {
+    let math = Math(&elimination.whole.ring);
+    let x = math.variable(step.variable);
+    if step.leading.is_empty() {
+        let reason = "No member starts with it, so any value will do.".into();
+        return Ok(Finding::Always { reason });
+    }
+    if let Some((k, _)) = step.leading.iter().find(|(_, coefficient)| coefficient.is_constant()) {
+        let reason = say!(
+            "In {}, the highest power of {} has a constant coefficient, so there always is one.",
+            h(*k),
+            x
+        );
+        return Ok(Finding::Always { reason });
+    }
+    let coefficients =
+        listed(step.leading.iter().map(|(_, coefficient)| math.polynomial(coefficient)));
+    let opening = say!("The highest powers of {} have the coefficients {}", x, coefficients);
+    if step.doubtful.is_whole_ring() {
+        let reason = say!("{}, which never all vanish at a solution.", opening);
+        return Ok(Finding::Always { reason });
+    }
+    let doubt = say!("{}. They can all vanish only {}", opening, place_of(&step.doubtful, budget)?);
+    examine_doubtful(elimination, step, &doubt, budget)
+}
+
+/// Says what happens where all the coefficients vanish. `doubt` is the sentence that names that
+/// place.
+fn examine_doubtful(
+    elimination: &Elimination,
+    step: &Extension,
+    doubt: &Text,
+    budget: &mut Budget,
+) -> Result<Finding> {
+    let unknown = Finding::Unknown { reason: say!("{}. There the theorem says nothing.", doubt) };
+    let Some(missed) = &step.missed else { return Ok(unknown) };
+    if missed.is_whole_ring() {
+        let reason = say!("{}, and trying that in the basis finds a value all the same.", doubt);
+        return Ok(Finding::Always { reason });
+    }
+    let is_finite = missed.size(budget)?.dimension() == 0;
+    let misses_all = missed.basis == step.doubtful.basis;
+    if !is_finite && !misses_all {
+        return Ok(unknown);
+    }
+    let place = place_of(missed, budget)?;
+    let there = if misses_all { "there".into() } else { place.clone() };
+    let mut reason = say!("{}. Trying that in the basis finds no value {}.", doubt, there);
+    if let Some((k, constant)) = elimination.contradiction(missed, budget)? {
+        let equation = math![Math(&elimination.whole.ring).polynomial(&constant), '=', 0];
+        reason = say!("{} {} becomes {}.", reason, h(k), equation);
+    }
+    Ok(Finding::Except { place, reason })
 }

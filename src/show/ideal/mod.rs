@@ -1,4 +1,5 @@
-//! Each answer about an ideal, and then its working: the construction, the basis, and how it is read off.
+//! Each module gives an answer about an ideal, and then its working: the construction, the basis,
+//! and how the answer is read off.
 
 pub mod counting;
 pub mod elimination;
