@@ -1,4 +1,4 @@
-//! The pictures of the Orders view.
+//! These calls give the Orders view its pictures and cards.
 
 pub mod detection;
 
@@ -7,7 +7,9 @@ use crate::error::{Error, Optional, Result};
 use crate::math::algebra::{Field, Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Run, Settings};
 use crate::math::budget::Budget;
-use crate::math::orders::{Classes, candidates, disagreement, flaws, survey, without_negatives};
+use crate::math::orders::{
+    Class, Classes, Standing, Survey, candidates, disagreement, flaws, survey, without_negatives,
+};
 use crate::read::{
     Overrides, System, order_text, read_matrix, read_system, read_terms, read_weight, with_header,
 };
@@ -15,22 +17,32 @@ use crate::show;
 use crate::show::orders::fan::{self, Fan};
 use crate::show::orders::newton::{self, Polygon};
 use crate::show::orders::plane::Plane;
-use crate::show::orders::ranking;
+use crate::show::orders::{ranking, weights};
 use crate::show::picture::drawn_variables;
 use crate::show::picture::sketch::{Item, Sketch};
 use crate::show::text::{Card, Formula, Math, Text, Tone, math, say, tuple};
+use crate::sorting;
 use serde::Serialize;
 
 const SECONDS: f64 = 10.0;
 const LISTED_POLYNOMIALS: usize = 40;
+/// This many polynomials are sorted under each of the usual orders.
+const SORTED_POLYNOMIALS: usize = 4;
 const STANDARD: [Order; 3] = [Order::Lex, Order::Grlex, Order::Grevlex];
 
+/// Returns, for each polynomial, the terms that lead under some order.
 fn all_candidates(system: &[Polynomial]) -> Result<Vec<Vec<Term>>> {
     clock::within(SECONDS, "Sorting out the terms", |budget| {
         system.iter().map(|f| candidates(f, budget)).collect()
     })
 }
 
+/// Writes each entry of a weight as text, because JavaScript would round a large number.
+fn digits(weight: &[i64]) -> Vec<String> {
+    weight.iter().map(i64::to_string).collect()
+}
+
+/// A `ListedClass` is one row in the table of the classes of orders.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct ListedClass {
@@ -40,102 +52,132 @@ pub struct ListedClass {
     standing: Text,
 }
 
+/// A `Classified` lists the classes of orders of a system, and says in which it is a basis.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Classified {
     summary: String,
     classes: Vec<ListedClass>,
+    /// Only a system in two or three variables has this picture.
     fan: Option<(Sketch, Plane)>,
 }
 
+/// Tests a system in every class of orders, as far as the time allows.
 pub fn classify(text: &str) -> Result<Classified> {
     let System { ring, polynomials, .. } = read_system(text, Overrides::default())?;
     let mut survey = survey(&ring, &polynomials, true, &mut clock::budget(1000.0 * SECONDS));
-    survey.stopped.clone().map_or(Ok(()), Err).unless_cut_short()?;
+    if let Some(error) = &survey.stopped {
+        // A survey that ran out of time is still shown, but a bug is reported.
+        Err::<(), _>(error.clone()).unless_cut_short()?;
+    }
     let axes = drawn_variables(&ring, &[]);
     if let [across, up] = axes[..] {
-        let cross_product = |a: &[i64], b: &[i64]| i128::from(a[up]) * i128::from(b[across]);
-        crate::sorting::sort_by(&mut survey.classes, |(a, _), (b, _)| {
-            cross_product(&a.weight, &b.weight).cmp(&cross_product(&b.weight, &a.weight))
-        });
+        sort_by_slope(&mut survey.classes, across, up);
     }
-    let classes = Vec::from_iter(survey.classes.iter().map(|(class, standing)| ListedClass {
-        leads: Math(&ring).terms(&class.leads),
-        weight: class.weight.iter().map(i64::to_string).collect(),
-        tone: fan::tone(*standing),
-        standing: show::orders::detection::standing(*standing),
-    }));
-    let good = classes.iter().filter(|class| class.tone == Tone::New).count();
-    let count = show::orders::detection::classes(survey.count);
-    let fan = match axes.len() {
-        2 | 3 => Some(
-            Fan { ring: &ring, axes: &axes, candidates: &all_candidates(&polynomials)? }
-                .sketch(&survey.classes),
-        ),
-        _ => None,
-    };
-    Ok(Classified {
-        summary: match &survey.stopped {
-            None if good == 0 => format!("{count} of orders. It is a basis in none of them"),
-            None => format!("{count} of orders. It is a basis in {good} of them"),
-            Some(why) => format!(
-                "At least {count} of orders. It is a basis in at least {good}. {}",
-                why.message
-            ),
-        },
-        classes,
-        fan: fan.map(|sketch| (sketch, Plane::Fan(axes))),
-    })
+    let mut fan = None;
+    if matches!(axes.len(), 2 | 3) {
+        let candidates = all_candidates(&polynomials)?;
+        let sketch =
+            Fan { ring: &ring, axes: &axes, candidates: &candidates }.sketch(&survey.classes);
+        fan = Some((sketch, Plane::Fan(axes)));
+    }
+    let classes = survey.classes.iter().map(|(class, standing)| listed(&ring, class, *standing));
+    Ok(Classified { summary: summary(&survey), classes: classes.collect(), fan })
 }
 
+/// Sorts the classes so that their cones follow each other anticlockwise in the picture.
+fn sort_by_slope(classes: &mut [(Class, Standing)], across: usize, up: usize) {
+    sorting::sort_by(classes, |(a, _), (b, _)| {
+        let left = i128::from(a.weight[up]) * i128::from(b.weight[across]);
+        let right = i128::from(b.weight[up]) * i128::from(a.weight[across]);
+        left.cmp(&right)
+    });
+}
+
+fn listed(ring: &Ring, class: &Class, standing: Standing) -> ListedClass {
+    ListedClass {
+        leads: Math(ring).terms(&class.leads),
+        weight: digits(&class.weight),
+        tone: fan::tone(standing),
+        standing: show::orders::detection::standing(standing),
+    }
+}
+
+fn summary(survey: &Survey) -> String {
+    let count = show::orders::detection::classes(survey.count);
+    let good = survey.classes.iter().filter(|(_, standing)| *standing == Standing::Basis).count();
+    match &survey.stopped {
+        None if good == 0 => format!("{count} of orders. It is a basis in none of them"),
+        None => format!("{count} of orders. It is a basis in {good} of them"),
+        Some(why) => {
+            format!("At least {count} of orders. It is a basis in at least {good}. {}", why.message)
+        }
+    }
+}
+
+/// A `Weighed` shows a system under one weight.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Weighed {
-    /// As digits, since JavaScript would round a large one.
+    /// Each entry is text, because JavaScript would round a large number.
     weight: Vec<String>,
-    /// The same text under this weight.
+    /// This is the user's own text, with this weight as its order.
     system: String,
     leads: Text,
+    /// These are the first few polynomials, and how many there are in all.
     given: (Vec<Formula>, usize),
     terms: Card,
+    /// These items mark the weight and its class on the fan.
     marker: Vec<Item>,
     polygons: Vec<Polygon>,
 }
 
-/// Without a weight, it takes one that chooses the same leading terms as the system's own order.
+/// Shows a system under a weight. If none is given, it takes one that chooses the same leading
+/// terms as the system's own order.
 pub fn weighed(text: &str, weight: Option<&str>) -> Result<Weighed> {
     let System { ring, polynomials, .. } = read_system(text, Overrides::default())?;
     let weight = match weight {
         Some(weight) => read_weight(weight, &ring.variables)?,
-        None => clock::within(SECONDS, "Finding a weight", |budget| {
-            let own = Classes::of(&ring, &polynomials, budget)?.next_class(budget)?;
-            own.map(|class| class.weight).ok_or_else(Error::unverified)
-        })?,
+        None => weight_of_own_order(&ring, &polynomials)?,
     };
     let ring = ring.ordered_by(Order::Weights(weight.clone()));
-    let (system, axes, math) =
-        (ring.resorted(&polynomials), drawn_variables(&ring, &[]), Math(&ring));
-    let leads = Vec::from_iter(system.iter().map(|g| g.lt().clone()));
-    let formula = |g| math.with_lead(g);
+    let math = Math(&ring);
+    let system = ring.resorted(&polynomials);
+    let leads: Vec<Term> = system.iter().map(|g| g.lt().clone()).collect();
+    let first_few = system.iter().take(LISTED_POLYNOMIALS).map(|g| math.with_lead(g));
+
+    let axes = drawn_variables(&ring, &[]);
+    let mut marker = Vec::new();
+    if matches!(axes.len(), 2 | 3) {
+        let candidates = all_candidates(&system)?;
+        marker = Fan { ring: &ring, axes: &axes, candidates: &candidates }.marker(&weight, &leads);
+    }
+    let polygons = match axes[..] {
+        [across, up] => newton::sketches(&ring, [across, up], &system, &weight),
+        _ => Vec::new(),
+    };
     Ok(Weighed {
-        weight: weight.iter().map(i64::to_string).collect(),
+        weight: digits(&weight),
         system: reordered(text, &ring),
         leads: math.terms(&leads),
-        given: (system.iter().take(LISTED_POLYNOMIALS).map(formula).collect(), system.len()),
-        terms: show::orders::weights::weighed(&ring, &weight, &system),
-        marker: match axes.len() {
-            2 | 3 => Fan { ring: &ring, axes: &axes, candidates: &all_candidates(&system)? }
-                .marker(&weight, &leads),
-            _ => Vec::new(),
-        },
-        polygons: match axes[..] {
-            [across, up] => newton::sketches(&ring, [across, up], &system, &weight),
-            _ => Vec::new(),
-        },
+        given: (first_few.collect(), system.len()),
+        terms: weights::weighed(&ring, &weight, &system),
+        marker,
+        polygons,
     })
 }
 
-/// The user's own text under the ring's order. Weights mean something only beside their variables.
+/// Returns a weight from the class of the ring's own order, which is the first class to be listed.
+fn weight_of_own_order(ring: &Ring, system: &[Polynomial]) -> Result<Vec<i64>> {
+    clock::within(SECONDS, "Finding a weight", |budget| {
+        let mut classes = Classes::of(ring, system, budget)?;
+        let own = classes.next_class(budget)?.ok_or_else(Error::unverified)?;
+        Ok(own.weight)
+    })
+}
+
+/// Returns the user's own text with the ring's order in its header. The variables are listed too,
+/// because weights mean something only beside their variables.
 pub(super) fn reordered(text: &str, ring: &Ring) -> String {
     if ring.variables.is_empty() {
         return text.into();
@@ -144,11 +186,11 @@ pub(super) fn reordered(text: &str, ring: &Ring) -> String {
     with_header(&text, "variables", &ring.variables.join(", "))
 }
 
-/// Whether a system is a basis under its own order, in one card.
+/// Says on one card whether a system is a basis under its own order.
 pub fn standing(text: &str) -> Result<Card> {
     let System { ring, polynomials, .. } = read_system(text, Overrides::default())?;
-    let (mut run, budget) =
-        (Run::new(ring, polynomials, Settings::default()), &mut Budget::unlimited());
+    let mut run = Run::new(ring, polynomials, Settings::default());
+    let budget = &mut Budget::unlimited();
     let failing = run.decide(budget)?;
     let card = show::buchberger::decision::cards(run.record(), failing, budget)?.swap_remove(0);
     let label = match &run.record().ring.order {
@@ -162,112 +204,157 @@ fn plain_ring(variables: usize, order: Order) -> Ring {
     Ring::plain(variables, order, Field::Rationals)
 }
 
+/// Draws the terms in two variables, numbered in the order that a weight gives them.
 pub fn ranked(weight: &str) -> Result<Sketch> {
-    let weight = read_weight(weight, &plain_ring(2, Order::Lex).variables)?;
-    Ok(ranking::by_weight(&plain_ring(2, Order::Weights(weight.clone())), &weight))
+    let variables = plain_ring(2, Order::Lex).variables;
+    let weight = read_weight(weight, &variables)?;
+    let ring = plain_ring(2, Order::Weights(weight.clone()));
+    Ok(ranking::by_weight(&ring, &weight))
 }
 
-/// Lex, grlex and grevlex, each with its name and its first terms.
+/// Draws lex, grlex and grevlex, each with its name. They have three variables if `is_solid` is
+/// set, and otherwise two.
 pub fn standard_orders(is_solid: bool) -> Vec<(String, Sketch)> {
-    let shown = |order: Order| {
-        let ring = plain_ring(if is_solid { 3 } else { 2 }, order);
+    let variables = if is_solid { 3 } else { 2 };
+    let mut pictures = Vec::new();
+    for order in STANDARD {
+        let ring = plain_ring(variables, order);
         let mut sketch = ranking::path(&ring);
-        let first = ranking::ascending(&ring, 0..3);
-        // Under lex, the powers of the last variable come before any other term, without end.
-        let is_endless = ring.order == Order::Lex;
-        let listed = first.iter().enumerate().flat_map(|(at, term)| {
-            let next_power = term.times(&ring.variable(ring.variables.len() - 1)).ok();
-            let skips = is_endless && first.get(at + 1) != next_power.as_ref();
-            [Some(Math(&ring).term(term)), skips.then(|| crate::show::text::math!['⋯'])]
-        });
-        sketch.captions.push(Formula::joined(listed.flatten(), '≺').into());
-        (order_text(&ring.order), sketch)
-    };
-    STANDARD.map(shown).into()
+        sketch.captions.push(smallest_terms(&ring).into());
+        pictures.push((order_text(&ring.order), sketch));
+    }
+    pictures
 }
 
+/// Writes the terms up to degree 2 as an ascending chain, with dots wherever it skips other terms.
+fn smallest_terms(ring: &Ring) -> Formula {
+    let terms = ranking::ascending(ring, 0..3);
+    let last_variable = ring.variable(ring.variables.len() - 1);
+    let mut chain = Vec::new();
+    for (at, term) in terms.iter().enumerate() {
+        chain.push(Math(ring).term(term));
+        // Under lex, the successor of any term is its product with the last variable.
+        let successor = term.times(&last_variable).ok();
+        if ring.order == Order::Lex && terms.get(at + 1) != successor.as_ref() {
+            chain.push(math!['⋯']);
+        }
+    }
+    Formula::joined(chain, '≺')
+}
+
+/// A `Tested` says whether a matrix gives a term order, and how it compares two terms.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Tested {
+    /// These are the variables for which the columns stand.
     columns: Formula,
     verdict: Card,
-    /// The matrices of lex, grlex and grevlex at this size, as text.
+    /// These are the matrices of lex, grlex and grevlex at this size, as text.
     standard: Vec<String>,
-    /// The terms that were compared, and the result or what is wrong with them.
+    /// These are the two terms that were compared.
     terms: Vec<String>,
     comparison: Option<Card>,
+    /// This says why the terms could not be read. Then there is no comparison.
     mistake: Option<String>,
 }
 
+/// Tests whether a matrix is admissible, and compares two terms under it. A term that is not given
+/// is replaced by a suggestion.
 pub fn test_matrix(text: &str, terms: [Option<String>; 2]) -> Result<Tested> {
     let rows = read_matrix(text)?;
-    let n = rows[0].len();
-    let ring = plain_ring(n, Order::Lex);
-    let flaws = clock::within(SECONDS, "Testing the matrix", |budget| flaws(&rows, n, budget))?;
-    // In three variables, these are the smallest terms on which grlex and grevlex disagree.
-    let suggested = [ring.variable(0).with(n - 1, 1), ring.unit_term().with(n / 2, 2)];
-    let terms = Vec::from_iter(
-        terms.into_iter().zip(&suggested).map(|(text, term)| text.unwrap_or(ring.term_text(term))),
-    );
+    let columns = rows[0].len();
+    let ring = plain_ring(columns, Order::Lex);
+    let verdict = admissibility(&ring, &rows)?;
+    let terms = given_or_suggested(&ring, terms);
+
     let names = ring.variables.join(", ");
-    let read = read_terms(&terms, Overrides { variables: Some(&names), ..Overrides::default() });
-    let written = |order: Order| {
-        let line =
-            |row: Vec<i64>| Vec::from_iter(row.iter().map(|entry| format!("{entry:2}"))).join(" ");
-        Vec::from_iter(order.matrix(n).into_iter().map(line)).join("\n")
-    };
-    let mut verdict = show::orders::weights::admissibility(&ring, &rows, &flaws);
-    if flaws.is_empty() && rows.iter().flatten().any(|&entry| entry < 0) {
-        let raised = clock::within(SECONDS, "Testing the matrix", |budget| {
-            without_negatives(&rows, budget).unless_cut_short()
-        })?;
-        if let Some(raised) = raised.flatten() {
-            verdict.text(
-                "Adding upper rows to lower ones keeps the order, and leaves no negative entry:",
-            );
-            verdict.matrix(&raised);
-        }
+    let overrides = Overrides { variables: Some(&names), ..Overrides::default() };
+    let mut comparison = None;
+    let mut mistake = None;
+    match read_terms(&terms, overrides) {
+        Ok((_, both)) => comparison = Some(weights::comparison(&ring, &rows, &both[0], &both[1])),
+        Err(error) => mistake = Some(error.message),
     }
+    let standard = STANDARD.iter().map(|order| matrix_text(&order.matrix(columns))).collect();
     Ok(Tested {
-        verdict,
-        standard: STANDARD.map(written).into(),
-        comparison: read
-            .as_ref()
-            .ok()
-            .map(|(_, both)| show::orders::weights::comparison(&ring, &rows, &both[0], &both[1])),
-        mistake: read.err().map(|error| error.message),
-        terms,
         columns: Math(&ring).variables(','),
+        verdict,
+        standard,
+        terms,
+        comparison,
+        mistake,
     })
 }
 
-/// Whether two matrices give the same order. A mistake in the first is for `test_matrix` to place.
+/// Says whether a matrix is admissible. If it is, but has a negative entry, the card also shows a
+/// matrix for the same order that has none.
+fn admissibility(ring: &Ring, rows: &[Vec<i64>]) -> Result<Card> {
+    let columns = ring.variables.len();
+    let flaws =
+        clock::within(SECONDS, "Testing the matrix", |budget| flaws(rows, columns, budget))?;
+    let mut card = weights::admissibility(ring, rows, &flaws);
+    let has_negatives = rows.iter().flatten().any(|&entry| entry < 0);
+    if !flaws.is_empty() || !has_negatives {
+        return Ok(card);
+    }
+    let raised = clock::within(SECONDS, "Testing the matrix", |budget| {
+        without_negatives(rows, budget).unless_cut_short()
+    })?;
+    if let Some(raised) = raised.flatten() {
+        card.text("Adding upper rows to lower ones keeps the order, and leaves no negative entry:");
+        card.matrix(&raised);
+    }
+    Ok(card)
+}
+
+fn given_or_suggested(ring: &Ring, [first, second]: [Option<String>; 2]) -> Vec<String> {
+    // In three variables, xz and y² are the smallest terms on which grlex and grevlex disagree.
+    let count = ring.variables.len();
+    let first_times_last = ring.variable(0).with(count - 1, 1);
+    let middle_squared = ring.unit_term().with(count / 2, 2);
+    vec![
+        first.unwrap_or(ring.term_text(&first_times_last)),
+        second.unwrap_or(ring.term_text(&middle_squared)),
+    ]
+}
+
+fn matrix_text(rows: &[Vec<i64>]) -> String {
+    let mut lines = Vec::new();
+    for row in rows {
+        let entries: Vec<String> = row.iter().map(|entry| format!("{entry:2}")).collect();
+        lines.push(entries.join(" "));
+    }
+    lines.join("\n")
+}
+
+/// Says whether two matrices give the same order. An error points only into the second matrix,
+/// because `test_matrix` already points at a mistake in the first.
 pub fn compare_matrices(first: &str, second: &str) -> Result<Card> {
     let second = read_matrix(second)?;
     let first = read_matrix(first).map_err(|_| Error::input("Mend the first matrix."))?;
-    let (n, other) = (first[0].len(), second[0].len());
-    if n != other {
+    let columns = first[0].len();
+    let other = second[0].len();
+    if columns != other {
         return Err(Error::input(format!(
-            "Both need the same variables, but the first has {n} columns and this has {other}."
+            "Both need the same variables, but the first has {columns} columns and this has {other}."
         )));
     }
-    let ring = plain_ring(n, Order::Lex);
+    let ring = plain_ring(columns, Order::Lex);
     clock::within(SECONDS, "Comparing the matrices", |budget| {
         for (rows, which) in [(&first, "first"), (&second, "second")] {
-            if !flaws(rows, n, budget)?.is_empty() {
-                return Ok(Card::titled(
-                    Tone::Fails,
-                    format!("The {which} is not admissible, so it gives no order"),
-                ));
+            if !flaws(rows, columns, budget)?.is_empty() {
+                let title = say!("The {} is not admissible, so it gives no order", which);
+                return Ok(Card::titled(Tone::Fails, title));
             }
         }
-        Ok(show::orders::weights::sameness(&ring, disagreement(&first, &second, budget)?.as_ref()))
+        let terms = disagreement(&first, &second, budget)?;
+        Ok(weights::sameness(&ring, terms.as_ref()))
     })
 }
 
-/// The first few polynomials, each under the three usual orders.
+/// Sorts each of the first few polynomials under the three usual orders.
 pub fn sorted(text: &str) -> Result<Vec<Vec<Card>>> {
     let System { ring, polynomials, .. } = read_system(text, Overrides::default())?;
-    let first = polynomials.iter().take(4).enumerate();
-    Ok(first.map(|(k, f)| crate::show::orders::sorting::cards(&ring, k, f)).collect())
+    let first_few = polynomials.iter().take(SORTED_POLYNOMIALS).enumerate();
+    Ok(first_few.map(|(k, f)| show::orders::sorting::cards(&ring, k, f)).collect())
 }

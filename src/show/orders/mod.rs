@@ -1,4 +1,4 @@
-//! What a term order does, and how one is found.
+//! These modules show what a term order does, and how one is found.
 
 pub mod detection;
 pub mod fan;
