@@ -2,6 +2,8 @@ mod common;
 
 use common::system;
 use staircase::course::experiments::{Case, Dials, Experiment, Measure, Sample, Subject};
+use staircase::show::export::plain;
+use staircase::show::text::Words;
 use staircase::{Options, PairOutcome, chain, detect, steps};
 use std::collections::BTreeMap;
 
@@ -163,7 +165,8 @@ fn systems_that_count_as_bases_are_bases_and_include_the_skipped_ones() {
         assert_ne!(steps(system, &Options::default()).unwrap().pairs[0].outcome, PairOutcome::New);
     }
     let bases = (0..4).map(|row| mean(&experiment, 1, row) * 15.0).sum::<f64>().round();
-    assert!(experiment.finding().unwrap().contains(&format!("6,000 systems, {bases} ")));
+    let finding = plain::text(&experiment.finding().unwrap(), Words::Paper);
+    assert!(finding.contains(&format!("6,000 systems, {bases} ")));
 }
 
 #[test]
@@ -233,5 +236,16 @@ fn a_seed_fixes_the_result_in_every_release() {
 fn a_bad_setting_is_named() {
     let mut dials = Dials::new(vec![("exponent".into(), "-3".into())]);
     Experiment::new(Subject::Triples, &mut dials);
-    assert_eq!(dials.mistake.unwrap(), "“Greatest exponent” takes a whole number from 1 to 1000.");
+    let mistake = plain::text(&dials.mistake.unwrap(), Words::Paper);
+    assert_eq!(mistake, "“Greatest exponent” takes a whole number from 1 to 1000.");
+}
+
+#[test]
+fn the_sentences_and_the_dials_follow_the_readers_vocabulary() {
+    let mut dials = Dials::new(Vec::new());
+    let question = Experiment::new(Subject::Triples, &mut dials).design.question;
+    assert!(plain::text(&question, Words::Paper).contains("three random terms"));
+    assert!(plain::text(&question, Words::Textbook).contains("three random monomials"));
+    assert_eq!(dials.read[0].label.paper, "Term order");
+    assert_eq!(dials.read[0].label.textbook, "Monomial order");
 }

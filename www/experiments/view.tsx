@@ -6,10 +6,13 @@ import { Chart } from "../picture/chart";
 import { Card, Panel } from "../shared/card";
 import { Action, Select } from "../shared/fields";
 import { ANY, change, choice, go, type KeyForms, type Keys } from "../shared/link";
+import { plainly } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { afresh } from "../shared/term-keys";
+import { Text } from "../shared/typeset";
 import { useSlices } from "../shared/use-slices";
 import { visit } from "../shared/visits";
+import { reading } from "../shared/words";
 
 const SUBJECTS: Record<Subject, string> = {
   triples: "Random triples",
@@ -60,7 +63,7 @@ function Experiment({ subject, keys }: { subject: Subject; keys: Keys }): JSX.El
     write: async () => ({ answer: { text: report?.csv ?? "", notes: [] } }),
   };
   useExports({ groups: report?.csv ? [{ label: "The figures", offers: [csv] }] : [] });
-  const mistake = failure?.message ?? report?.mistake;
+  const mistake = failure?.message ?? plainly(report?.mistake ?? "");
   if (!report) return mistake ? <p role="alert">{mistake}</p> : <progress aria-label="Loading" />;
   const seed = Number(report.dials.find(({ key }) => key === "seed")?.value) || 0;
   const [actName, act]: [string, () => void] = isBusy
@@ -71,9 +74,13 @@ function Experiment({ subject, keys }: { subject: Subject; keys: Keys }): JSX.El
   const hasMarks = report.charts.some(({ rows }) => rows.some(({ bar }) => bar.published !== null));
   return (
     <>
-      <h1>{report.question}</h1>
+      <h1>
+        <Text>{report.question}</Text>
+      </h1>
       <div class="experiment">
-        <p class={mistake ? "finding stale" : "finding"}>{report.finding ?? "There is no result yet."}</p>
+        <p class={mistake ? "finding stale" : "finding"}>
+          <Text>{report.finding ?? "There is no result yet."}</Text>
+        </p>
         <div class="stack measured">
           <div
             class={mistake ? "results stale" : "results awaited"}
@@ -117,11 +124,12 @@ function Experiment({ subject, keys }: { subject: Subject; keys: Keys }): JSX.El
 function Setting({ dial: { key, label, value, choices } }: { dial: Dial }): JSX.Element {
   const set = (next: string): void => change({ [key]: next });
   if (choices.length > 0) {
-    return <Select label={label} value={value} choices={choices} onChoose={set} />;
+    const named = choices.map(([option, name]): [string, string] => [option, reading(name)]);
+    return <Select label={reading(label)} value={value} choices={named} onChoose={set} />;
   }
   return (
     <label class="field">
-      <span class="label">{label}</span>
+      <span class="label">{reading(label)}</span>
       <input type="number" min={0} value={value} onInput={(event) => set(event.currentTarget.value)} />
     </label>
   );
@@ -134,7 +142,7 @@ function Results({
   chart: ChartData;
   report: Report;
 }): JSX.Element {
-  const dials = report.dials.map(({ label, value }) => `${label}: ${value}.`).join(" ");
+  const dials = report.dials.map(({ label, value }) => `${reading(label)}: ${value}.`).join(" ");
   useExports({
     figure: {
       name,
@@ -142,7 +150,7 @@ function Results({
         kind: "measured",
         tone,
         bars: rows.map((row) => [[`${row.name}: ${row.figures}`], row.bar]),
-        captions: [[`${report.question} ${name}.`], [`${dials} Done: ${report.progress}.`]],
+        captions: [[`${plainly(report.question)} ${name}.`], [`${dials} Done: ${report.progress}.`]],
       },
     },
   });

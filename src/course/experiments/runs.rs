@@ -1,7 +1,9 @@
-//! The experiments on whole runs.
+//! These experiments look at whole runs of Buchberger's algorithm. One asks what share of the pairs is
+//! skipped, and the other how many polynomials it takes to reduce a pair to 0.
 
-use super::finding::rounded;
+use super::finding::{Figures, rounded};
 use super::sampling::Drawing;
+use super::systems::{cyclic, katsura};
 use super::{Case, Design, Dials, Measure, Series, Tally};
 use crate::error::Result;
 use crate::math::algebra::{Division, Field, Order, Polynomial, Ring};
@@ -9,11 +11,13 @@ use crate::math::buchberger::{Pair, Record, Run, Settings};
 use crate::math::budget::Budget;
 use crate::math::random::Random;
 use crate::read::{Overrides, field_text, order_text, read_system};
-use crate::show::text::Tone;
+use crate::show::text::{Text, Tone, say};
 use std::collections::HashSet;
 
-/// A random run that grows past this is left out. A count is the same in every release, as work is not.
+/// A random run that grows past this many polynomials is left out. The limit is a count and not an
+/// amount of work, because a count is the same in every release.
 const MAX_POLYNOMIALS: usize = 100;
+/// Each system has a key for links, and a name for the reader.
 const SYSTEMS: [(&str, &str); 5] = [
     ("random", "Random systems"),
     ("cyclic-3", "Cyclic 3"),
@@ -21,211 +25,267 @@ const SYSTEMS: [(&str, &str); 5] = [
     ("cyclic-5", "Cyclic 5"),
     ("katsura-5", "Katsura 5"),
 ];
+/// The thesis's random systems have terms up to this degree.
+const THESIS_DEGREE: u32 = 5;
 
-fn cyclic(n: usize) -> Vec<String> {
-    let product = |from: usize, length: usize| {
-        Vec::from_iter((from..from + length).map(|k| format!("x{}", k % n + 1))).join("*")
-    };
-    let sums =
-        (1..n).map(|length| Vec::from_iter((0..n).map(|from| product(from, length))).join(" + "));
-    sums.chain([product(0, n) + " - 1"]).collect()
-}
-
-fn katsura(n: i32) -> Vec<String> {
-    let u = |k: i32| if k.abs() <= n { format!("u{}", k.abs()) } else { "0".into() };
-    let sum = |part: &dyn Fn(i32) -> String| Vec::from_iter((-n..=n).map(part)).join(" + ");
-    let quadrics =
-        (0..n).map(|m| format!("{} - {}", sum(&|k| format!("{}*{}", u(k), u(m - k))), u(m)));
-    [sum(&u) + " - 1"].into_iter().chain(quadrics).collect()
-}
-
+/// A `Source` makes the systems that are run.
 struct Source {
     field: Field,
-    degree: usize,
+    /// The terms of a random system have at most this degree.
+    degree: u32,
 }
 
 impl Source {
     fn chosen(dials: &mut Dials) -> Self {
-        let prime = dials.choice(
-            "prime",
-            "Field",
-            &[("2", "GF(2)"), ("3", "GF(3)"), ("32003", "GF(32003)")],
-        );
+        let fields = [("2", "GF(2)"), ("3", "GF(3)"), ("32003", "GF(32003)")];
+        let prime = dials.choice("prime", "Field", &fields);
         let field = Field::Prime(prime.parse().unwrap_or_default());
-        Self { field, degree: dials.number("degree", "Greatest degree", 5, 1..=8) as usize }
+        let degree = dials.number("degree", "Greatest degree", THESIS_DEGREE, 1..=8);
+        Self { field, degree }
     }
 
     fn is_binary(&self) -> bool {
         self.field == Field::Prime(2.into())
     }
 
-    fn described(&self) -> String {
-        format!(
-            "A random system has three polynomials of 2 to 5 terms, in 2 to 5 variables. {} Runs use grevlex, all three criteria, and the smallest lcm first.",
+    /// Tells whether the random systems have the field and the degree of those in the thesis.
+    fn matches_thesis(&self) -> bool {
+        self.is_binary() && self.degree == THESIS_DEGREE
+    }
+
+    fn described(&self) -> Text {
+        say!(
+            "A random system has three polynomials of 2 to 5 {terms}, in 2 to 5 variables. {} Runs use grevlex, all three criteria, and the smallest lcm first.",
             Drawing::Turns.described(&self.degree.to_string())
         )
     }
 
-    fn system(&self, name: &str, random: &mut Random) -> Result<(Ring, Vec<Polynomial>)> {
-        let lines = match name.split_once('-') {
-            Some(("cyclic", n)) => cyclic(n.parse().unwrap_or(3)),
-            Some(_) => katsura(5),
-            None => {
-                let ring = Ring::plain(2 + random.below(4), Order::Grevlex, self.field.clone());
-                let system = [(); 3].map(|()| {
-                    Drawing::Turns.polynomial(&ring, 2 + random.below(4), self.degree, random)
-                });
-                return Ok((ring, system.into()));
-            }
+    /// Makes the system that has this key in `SYSTEMS`.
+    fn system(&self, key: &str, random: &mut Random) -> Result<(Ring, Vec<Polynomial>)> {
+        let lines = match key {
+            "cyclic-3" => cyclic(3),
+            "cyclic-4" => cyclic(4),
+            "cyclic-5" => cyclic(5),
+            "katsura-5" => katsura(5),
+            _ => return Ok(self.random_system(random)),
         };
-        let (field, order) = (field_text(&self.field), order_text(&Order::Grevlex));
-        let read = read_system(
-            &lines.join("\n"),
-            Overrides { field: Some(&field), order: Some(&order), variables: None },
-        )?;
-        Ok((read.ring, read.polynomials))
+        let field = field_text(&self.field);
+        let order = order_text(&Order::Grevlex);
+        let overrides = Overrides { field: Some(&field), order: Some(&order), variables: None };
+        let system = read_system(&lines.join("\n"), overrides)?;
+        Ok((system.ring, system.polynomials))
     }
 
-    fn run(&self, name: &str, random: &mut Random, tally: &mut Tally) -> Result<Option<Record>> {
-        let (ring, system) = self.system(name, random)?;
-        let mut run = Run::new(ring, system, Settings::default());
-        run.advance_while(&mut Budget::unlimited(), |run| {
-            run.record().polynomials().len() <= MAX_POLYNOMIALS
-        })?;
-        tally.cut_short += u32::from(run.ending().is_none());
-        Ok(run.ending().map(|_| run.record().clone()))
-    }
-}
-
-/// The mean over some systems of one count's share, in per cent.
-fn mean_share<const N: usize>(systems: &[[u32; N]], at: usize) -> f64 {
-    let shares =
-        systems.iter().map(|counts| f64::from(counts[at]) / f64::from(counts.iter().sum::<u32>()));
-    100.0 * shares.sum::<f64>() / systems.len() as f64
-}
-
-pub fn skips(dials: &mut Dials) -> Design {
-    /// Buchberger's skips, extended skips and reductions.
-    const TABLE_6_3: [[u32; 3]; 6] =
-        [[16, 1, 11], [22, 0, 14], [113, 0, 77], [13, 0, 23], [244, 1, 133], [22, 4, 29]];
-    const KINDS: [&[Tone]; 3] =
-        [&[Tone::Chain, Tone::Coprime], &[Tone::Extended], &[Tone::Zero, Tone::New]];
-    let source = Source::chosen(dials);
-    let series = |at: usize, name| {
-        let random = (source.is_binary() && source.degree == 5).then(|| mean_share(&TABLE_6_3, at));
-        let named = (source.is_binary() && at == 1).then_some(0.0);
-        Series {
-            name,
-            tone: KINDS[at][0],
-            table: "Table 6.3",
-            published: vec![random, named, named, named, named],
+    fn random_system(&self, random: &mut Random) -> (Ring, Vec<Polynomial>) {
+        let variables = 2 + random.below(4);
+        let ring = Ring::plain(variables, Order::Grevlex, self.field.clone());
+        let mut system = Vec::new();
+        for _ in 0..3 {
+            let terms = 2 + random.below(4);
+            system.push(Drawing::Turns.polynomial(&ring, terms, self.degree as usize, random));
         }
-    };
+        (ring, system)
+    }
+
+    /// Runs a system to its end. If the run grows too long, this notes it in the tally and returns `None`.
+    fn run(&self, key: &str, random: &mut Random, tally: &mut Tally) -> Result<Option<Record>> {
+        let (ring, system) = self.system(key, random)?;
+        let mut run = Run::new(ring, system, Settings::default());
+        let is_short = |run: &Run| run.record().polynomials().len() <= MAX_POLYNOMIALS;
+        run.advance_while(&mut Budget::unlimited(), is_short)?;
+        if run.ending().is_none() {
+            tally.cut_short += 1;
+            return Ok(None);
+        }
+        Ok(Some(run.record().clone()))
+    }
+}
+
+/// Returns the share that one column has of its row, in per cent, as a mean over the rows of a table.
+fn mean_share<const N: usize>(table: &[[u32; N]], column: usize) -> f64 {
+    let mut sum = 0.0;
+    for counts in table {
+        let total: u32 = counts.iter().sum();
+        sum += f64::from(counts[column]) / f64::from(total);
+    }
+    100.0 * sum / table.len() as f64
+}
+
+/// For each of six random systems, this counts Buchberger's skips, the extended skips and the reductions.
+const TABLE_6_3: [[u32; 3]; 6] =
+    [[16, 1, 11], [22, 0, 14], [113, 0, 77], [13, 0, 23], [244, 1, 133], [22, 4, 29]];
+/// Each series counts the pairs whose outcomes have these tones. The first tone is the colour of its chart.
+const TONES_BY_SERIES: [&[Tone]; 3] =
+    [&[Tone::Chain, Tone::Coprime], &[Tone::Extended], &[Tone::Zero, Tone::New]];
+const BUCHBERGER_SERIES: usize = 0;
+const EXTENDED_SERIES: usize = 1;
+const REDUCED_SERIES: usize = 2;
+
+/// Designs the experiment on what share of a run's pairs is skipped.
+pub fn skips(dials: &mut Dials) -> Design {
+    let source = Source::chosen(dials);
+    let mut sampler = source.described();
+    if source.is_binary() {
+        sampler = say!(
+            "{} Over GF(2), Katsura’s coefficients of 2 vanish, and little of that system is left.",
+            sampler
+        );
+    }
+    let remark = "The thesis has six random systems over GF(2), which it does not list; the marks are their means. The thesis saw no extended skip in the named systems.";
     Design {
-        question: "What share of a real run’s pairs is skipped?",
-        sampler: match source.is_binary() {
-            true => {
-                source.described()
-                    + " Over GF(2), Katsura’s coefficients of 2 vanish, and little of that system is left."
-            }
-            false => source.described(),
-        },
-        source: "The thesis has six random systems over GF(2), which it does not list; the marks are their means. The thesis saw no extended skip in the named systems.",
+        question: "What share of a real run’s pairs is skipped?".into(),
+        sampler,
+        source: remark.into(),
         published_cases: None,
-        finding: |figures| {
-            Some(format!(
-                "In the random runs Buchberger’s criteria skip {}% of the pairs, and the extended criterion {}% more; in the named systems the extended criterion adds {}.",
-                rounded(figures.mean(0, 0)?),
-                rounded(figures.mean(1, 0)?),
-                figures.span(1, 1)?
-            ))
-        },
+        finding: skips_finding,
         measure: Measure::Share,
-        rows: SYSTEMS.map(|(_, name)| name.into()).into(),
+        rows: SYSTEMS.iter().map(|&(_, name)| name.into()).collect(),
         series: vec![
-            series(0, "By Buchberger’s criteria"),
-            series(1, "Only by the extended criterion"),
-            series(2, "Reduced"),
+            skips_series(&source, BUCHBERGER_SERIES, "By Buchberger’s criteria"),
+            skips_series(&source, EXTENDED_SERIES, "Only by the extended criterion"),
+            skips_series(&source, REDUCED_SERIES, "Reduced"),
         ],
         trials: dials.trials(300),
-        trial: Box::new(move |random, tally| {
-            let count = if tally.trials == 0 { SYSTEMS.len() } else { 1 };
-            for (row, (name, _)) in SYSTEMS[..count].iter().enumerate() {
-                let Some(record) = source.run(name, random, tally)? else { continue };
-                for (series, tones) in KINDS.into_iter().enumerate() {
-                    let events = record.events();
-                    let mut steps =
-                        (0..events.len()).filter(|&at| tones.contains(&events[at].outcome.into()));
-                    let share = steps.clone().count() as f64 / events.len() as f64;
-                    let system = || record.ring.system_text(record.given());
-                    tally.add(series, row, share, || {
-                        steps.next().map(|at| Case::Step { system: system(), step: at + 1 })
-                    });
-                }
-            }
-            Ok(())
-        }),
+        trial: Box::new(move |random, tally| skips_trial(&source, random, tally)),
     }
 }
 
+fn skips_series(source: &Source, series: usize, name: &'static str) -> Series {
+    let mut published = vec![None; SYSTEMS.len()];
+    if source.matches_thesis() {
+        published[0] = Some(mean_share(&TABLE_6_3, series));
+    }
+    if source.is_binary() && series == EXTENDED_SERIES {
+        // The thesis saw no extended skip in the named systems.
+        published[1..].fill(Some(0.0));
+    }
+    Series { name, tone: TONES_BY_SERIES[series][0], published, table: "Table 6.3" }
+}
+
+fn skips_trial(source: &Source, random: &mut Random, tally: &mut Tally) -> Result<()> {
+    // A named system gives the same run every time, so only the first trial runs it.
+    let rows = if tally.trials == 0 { SYSTEMS.len() } else { 1 };
+    for (row, (key, _)) in SYSTEMS[..rows].iter().enumerate() {
+        if let Some(record) = source.run(key, random, tally)? {
+            tally_outcomes(&record, row, tally);
+        }
+    }
+    Ok(())
+}
+
+/// Adds to each series the share of the run's pairs that it counts.
+fn tally_outcomes(record: &Record, row: usize, tally: &mut Tally) {
+    let events = record.events();
+    let case =
+        |at: usize| Case::Step { system: record.ring.system_text(record.given()), step: at + 1 };
+    for (series, tones) in TONES_BY_SERIES.into_iter().enumerate() {
+        let mut steps = (0..events.len()).filter(|&at| tones.contains(&events[at].outcome.into()));
+        let share = steps.clone().count() as f64 / events.len() as f64;
+        tally.add(series, row, share, || steps.next().map(case));
+    }
+}
+
+fn skips_finding(figures: &Figures) -> Option<Text> {
+    let by_buchberger = figures.mean(BUCHBERGER_SERIES, 0)?;
+    let by_extended = figures.mean(EXTENDED_SERIES, 0)?;
+    let in_named_systems = figures.span(EXTENDED_SERIES, 1)?;
+    Some(say!(
+        "In the random runs Buchberger’s criteria skip {}% of the pairs, and the extended criterion {}% more; in the named systems the extended criterion adds {}.",
+        rounded(by_buchberger),
+        rounded(by_extended),
+        in_named_systems
+    ))
+}
+
+/// Row k counts the pairs whose division uses k polynomials, and the last row also those that use more.
+const SUPPORT_ROWS: usize = 7;
+/// For each of three random systems, this counts the pairs in each row.
+const TABLES_6_6_TO_6_8: [[u32; SUPPORT_ROWS]; 3] =
+    [[6, 16, 6, 0, 0, 0, 0], [3, 18, 12, 3, 0, 0, 0], [1, 3, 6, 1, 1, 11, 13]];
+
+/// Designs the experiment on how many polynomials it takes to reduce a pair to 0.
 pub fn supports(dials: &mut Dials) -> Design {
-    const ROWS: usize = 7;
-    const TABLES_6_6_TO_6_8: [[u32; ROWS]; 3] =
-        [[6, 16, 6, 0, 0, 0, 0], [3, 18, 12, 3, 0, 0, 0], [1, 3, 6, 1, 1, 11, 13]];
-    let name = dials.choice("sampler", "Systems", &SYSTEMS);
+    let key = dials.choice("sampler", "Systems", &SYSTEMS);
+    let is_random = key == "random";
     let source = Source::chosen(dials);
-    let is_published = name == "random" && source.is_binary() && source.degree == 5;
-    let row = |r: usize| match r {
+    let published = if is_random && source.matches_thesis() {
+        (0..SUPPORT_ROWS).map(|row| Some(mean_share(&TABLES_6_6_TO_6_8, row))).collect()
+    } else {
+        vec![None; SUPPORT_ROWS]
+    };
+    let series = Series {
+        name: "Share of the pairs",
+        tone: Tone::Zero,
+        published,
+        table: "Tables 6.6 to 6.8",
+    };
+    let sampler = say!(
+        "{} Then every pair’s S-polynomial is divided by the finished list, and its different divisors are counted.",
+        source.described()
+    );
+    let remark = "The thesis has three random systems over GF(2), which it does not list and which differ widely; the marks are their means.";
+    Design {
+        question: "How many polynomials does it take to reduce a pair to 0?".into(),
+        sampler,
+        source: remark.into(),
+        published_cases: None,
+        finding: supports_finding,
+        measure: Measure::Share,
+        rows: (0..SUPPORT_ROWS).map(support_row_name).collect(),
+        series: vec![series],
+        trials: if is_random { dials.trials(100) } else { 1 },
+        trial: Box::new(move |random, tally| supports_trial(&source, key, random, tally)),
+    }
+}
+
+fn support_row_name(row: usize) -> String {
+    match row {
         0 => "None: it is 0 at once".into(),
         1 => "1 polynomial".into(),
-        _ => format!("{r}{} polynomials", if r + 1 == ROWS { " or more" } else { "" }),
-    };
-    Design {
-        question: "How many polynomials does it take to reduce a pair to 0?",
-        sampler: format!(
-            "{} Then every pair’s S-polynomial is divided by the finished list, and its different divisors are counted.",
-            source.described()
-        ),
-        source: "The thesis has three random systems over GF(2), which it does not list and which differ widely; the marks are their means.",
-        published_cases: None,
-        finding: |figures| {
-            let few: Option<f64> = (0..=3).map(|row| figures.mean(0, row)).sum();
-            Some(format!(
-                "{}% of the pairs need at most three, which is as many as a link of an extended skip may use.",
-                rounded(few?)
-            ))
-        },
-        measure: Measure::Share,
-        rows: (0..ROWS).map(row).collect(),
-        series: vec![Series {
-            name: "Share of the pairs",
-            table: "Tables 6.6 to 6.8",
-            tone: Tone::Zero,
-            published: (0..ROWS)
-                .map(|r| is_published.then(|| mean_share(&TABLES_6_6_TO_6_8, r)))
-                .collect(),
-        }],
-        trials: if name == "random" { dials.trials(100) } else { 1 },
-        trial: Box::new(move |random, tally| {
-            let Some(record) = source.run(name, random, tally)? else { return Ok(()) };
-            let (list, mut pairs) = (record.polynomials(), [const { Vec::new() }; ROWS]);
-            for pair in Pair::among(list.len()) {
-                let division = Division::new(&record.ring, record.s_polynomial(pair)?, list)
-                    .finish(&mut Budget::unlimited())?;
-                let divisors: HashSet<_> =
-                    division.steps().iter().map(|step| step.divisor).collect();
-                pairs[divisors.len().min(ROWS - 1)].push(pair);
-            }
-            for (row, pairs) in pairs.iter().enumerate() {
-                let case = |pair: &Pair| Case::Division {
-                    system: record.ring.system_text(list),
-                    pair: pair.numbers(),
-                };
-                tally.add(0, row, pairs.len() as f64 / record.events().len() as f64, || {
-                    pairs.first().map(case)
-                });
-            }
-            Ok(())
-        }),
+        _ if row + 1 == SUPPORT_ROWS => format!("{row} or more polynomials"),
+        _ => format!("{row} polynomials"),
     }
+}
+
+fn supports_trial(
+    source: &Source,
+    key: &str,
+    random: &mut Random,
+    tally: &mut Tally,
+) -> Result<()> {
+    let Some(record) = source.run(key, random, tally)? else { return Ok(()) };
+    let list = record.polynomials();
+    let mut pairs_by_row = [const { Vec::new() }; SUPPORT_ROWS];
+    for pair in Pair::among(list.len()) {
+        let row = divisors_used(&record, pair)?.min(SUPPORT_ROWS - 1);
+        pairs_by_row[row].push(pair);
+    }
+    let case = |pair: &Pair| Case::Division {
+        system: record.ring.system_text(list),
+        pair: pair.numbers(),
+    };
+    for (row, pairs) in pairs_by_row.iter().enumerate() {
+        let share = pairs.len() as f64 / record.events().len() as f64;
+        tally.add(0, row, share, || pairs.first().map(case));
+    }
+    Ok(())
+}
+
+/// Divides the S-polynomial of a pair by the finished list, and counts the different divisors that it uses.
+fn divisors_used(record: &Record, pair: Pair) -> Result<usize> {
+    let division = Division::new(&record.ring, record.s_polynomial(pair)?, record.polynomials());
+    let division = division.finish(&mut Budget::unlimited())?;
+    let divisors: HashSet<_> = division.steps().iter().map(|step| step.divisor).collect();
+    Ok(divisors.len())
+}
+
+fn supports_finding(figures: &Figures) -> Option<Text> {
+    let mut at_most_three = 0.0;
+    for row in 0..=3 {
+        at_most_three += figures.mean(0, row)?;
+    }
+    Some(say!(
+        "{}% of the pairs need at most three, which is as many as a link of an extended skip may use.",
+        rounded(at_most_three)
+    ))
 }

@@ -1,27 +1,44 @@
-//! The experiments on three leading terms.
+//! These experiments look at three leading terms. One asks how often the last of their three pairs can
+//! be skipped, and the other what share of the middle terms each criterion accepts.
 
+use super::finding::Figures;
 use super::sampling::TermSampler;
-use super::{Case, Design, Dials, Measure, Series, rows_of_variables};
+use super::{
+    Case, Design, Dials, Measure, Series, Tally, per_cent_of_100_000, rows_of_variables,
+    variables_in_row,
+};
 use crate::math::algebra::{Field, Order, Ring, Term};
 use crate::math::criteria::{Region, Triple};
+use crate::math::random::Random;
 use crate::read::order_text;
-use crate::show::text::Tone;
+use crate::show::text::{Text, Tone, say};
 
-/// The rings in two to six variables.
+/// The rows go from two variables to six.
+const ROWS: usize = 5;
+/// The thesis's random triples have exponents up to this one.
+const THESIS_EXPONENT: u32 = 10;
+/// In each row, the thesis measures areas with exponents up to these.
+const THESIS_BOUNDS: [u32; ROWS] = [8, 7, 6, 4, 3];
+
+/// Returns the rings in two to six variables, one for each row.
 pub fn rings(order: &Order) -> Vec<Ring> {
-    (2..=6).map(|n| Ring::plain(n, order.clone(), Field::Rationals)).collect()
+    (2..=6).map(|variables| Ring::plain(variables, order.clone(), Field::Rationals)).collect()
 }
 
+/// Writes each term in the text form.
 pub fn texts<'a>(ring: &Ring, terms: impl IntoIterator<Item = &'a Term>) -> Vec<String> {
     terms.into_iter().map(|term| ring.term_text(term)).collect()
 }
 
-fn chain(ring: &Ring, Triple { first, middle, last }: Triple) -> Case {
-    let (variables, order) = (ring.variables.join(","), order_text(&ring.order));
-    Case::Chain { terms: texts(ring, [first, middle, last]), variables, order }
+fn chain_case(ring: &Ring, triple: Triple) -> Case {
+    Case::Chain {
+        terms: texts(ring, [triple.first, triple.middle, triple.last]),
+        variables: ring.variables.join(","),
+        order: order_text(&ring.order),
+    }
 }
 
-/// The thesis's total-degree order is grevlex.
+/// Picks what the thesis has for this order. Its total-degree order is grevlex, and it has nothing for grlex.
 pub fn by_order<T>(order: &Order, grevlex: T, lex: T) -> Option<T> {
     match order {
         Order::Grevlex => Some(grevlex),
@@ -30,135 +47,204 @@ pub fn by_order<T>(order: &Order, grevlex: T, lex: T) -> Option<T> {
     }
 }
 
+/// Designs the experiment on how often the last pair of three random terms can be skipped.
 pub fn triples(dials: &mut Dials) -> Design {
-    let (order, sampler) = (dials.order(), TermSampler::chosen(dials));
-    let most = dials.number("exponent", "Greatest exponent", 10, 1..=1000);
-    let published = |grevlex: [u32; 4], lex: [u32; 4]| {
-        let counts = by_order(&order, grevlex, lex).filter(|_| most == 10);
-        (0..5usize).map(|row| Some(f64::from(counts?[row.checked_sub(1)?]) / 1000.0)).collect()
+    let order = dials.order();
+    let sampler = TermSampler::chosen(dials);
+    let bound = dials.number("exponent", "Greatest exponent", THESIS_EXPONENT, 1..=1000);
+    let table = by_order(&order, "Table 6.1", "Table 6.2").unwrap_or_default();
+    let counts =
+        by_order(&order, [53_344, 42_459, 34_882, 28_869], [53_301, 42_506, 34_795, 29_076]);
+    let buchberger = Series {
+        name: "By Buchberger’s criteria",
+        tone: Tone::Chain,
+        published: published_triples(counts, bound),
+        table,
     };
-    let (rings, table) =
-        (rings(&order), by_order(&order, "Table 6.1", "Table 6.2").unwrap_or_default());
+    let counts = by_order(&order, [7_064, 6_618, 5_605, 4_954], [6_894, 6_743, 5_735, 4_850]);
+    let extended = Series {
+        name: "Only by the extended criterion",
+        tone: Tone::Extended,
+        published: published_triples(counts, bound),
+        table,
+    };
+    let method = say!(
+        "{} The pair with the greatest lcm comes last, and the other two are taken as settled.",
+        sampler.described(&bound.to_string())
+    );
+    let remark = "The thesis does not say how it chose a {term}’s variables, and no sampler that we tried gives its figures.";
+    let rings = rings(&order);
     Design {
-        question: "How often can the last pair of three random terms be skipped?",
-        sampler: format!(
-            "{} The pair with the greatest lcm comes last, and the other two are taken as settled.",
-            sampler.described(&most.to_string())
-        ),
-        source: "The thesis does not say how it chose a term’s variables, and no sampler that we tried gives its figures.",
+        question: "How often can the last pair of three random {terms} be skipped?".into(),
+        sampler: method,
+        source: remark.into(),
         published_cases: Some(100_000),
-        finding: |figures| {
-            Some(format!(
-                "Buchberger’s criteria skip it in {} of these triples, and the extended criterion in another {}.",
-                figures.span(0, 0)?,
-                figures.span(1, 0)?
-            ))
-        },
+        finding: triples_finding,
         measure: Measure::Frequency,
         rows: rows_of_variables(2..=6),
-        series: vec![
-            Series {
-                name: "By Buchberger’s criteria",
-                table,
-                tone: Tone::Chain,
-                published: published(
-                    [53_344, 42_459, 34_882, 28_869],
-                    [53_301, 42_506, 34_795, 29_076],
-                ),
-            },
-            Series {
-                name: "Only by the extended criterion",
-                table,
-                tone: Tone::Extended,
-                published: published([7_064, 6_618, 5_605, 4_954], [6_894, 6_743, 5_735, 4_850]),
-            },
-        ],
+        series: vec![buchberger, extended],
         trials: dials.trials(100_000),
         trial: Box::new(move |random, tally| {
-            for (row, ring) in rings.iter().enumerate() {
-                let terms = [(); 3].map(|()| sampler.draw(row + 2, most, random));
-                let lcms = [0, 1, 2].map(|k| terms[(k + 1) % 3].lcm(&terms[(k + 2) % 3]));
-                let k = (0..3).max_by(|&a, &b| ring.compare(&lcms[a], &lcms[b])).unwrap_or(0);
-                let triple = Triple::new(&terms[(k + 1) % 3], &terms[k], &terms[(k + 2) % 3]);
-                tally.count(0, row, triple.buchberger(), || chain(ring, triple));
-                tally.count(1, row, triple.region() == Region::Extended, || chain(ring, triple));
+            triples_trial(&rings, sampler, bound, random, tally);
+            Ok(())
+        }),
+    }
+}
+
+/// Turns the thesis's counts into a figure for each row. They start at three variables, in the second row.
+fn published_triples(counts: Option<[u32; ROWS - 1]>, bound: u32) -> Vec<Option<f64>> {
+    let mut published = vec![None; ROWS];
+    if let Some(counts) = counts
+        && bound == THESIS_EXPONENT
+    {
+        for (figure, count) in published[1..].iter_mut().zip(counts) {
+            *figure = Some(per_cent_of_100_000(count));
+        }
+    }
+    published
+}
+
+fn triples_trial(
+    rings: &[Ring],
+    sampler: TermSampler,
+    bound: u32,
+    random: &mut Random,
+    tally: &mut Tally,
+) {
+    for (row, ring) in rings.iter().enumerate() {
+        let terms = std::array::from_fn(|_| sampler.draw(variables_in_row(row), bound, random));
+        let triple = with_greatest_lcm_at_ends(ring, &terms);
+        let is_extended = triple.region() == Region::Extended;
+        tally.count(0, row, triple.buchberger(), || chain_case(ring, triple));
+        tally.count(1, row, is_extended, || chain_case(ring, triple));
+    }
+}
+
+/// Arranges three terms so that the two ends are the pair with the greatest lcm.
+fn with_greatest_lcm_at_ends<'a>(ring: &Ring, terms: &'a [Term; 3]) -> Triple<'a> {
+    let around = |k: usize| Triple::new(&terms[(k + 1) % 3], &terms[k], &terms[(k + 2) % 3]);
+    let triples = [around(0), around(1), around(2)];
+    let lcms = triples.map(|triple| triple.first.lcm(triple.last));
+    let greatest = (0..3).max_by(|&a, &b| ring.compare(&lcms[a], &lcms[b])).unwrap_or(0);
+    triples[greatest]
+}
+
+fn triples_finding(figures: &Figures) -> Option<Text> {
+    let by_buchberger = figures.span(0, 0)?;
+    let by_extended = figures.span(1, 0)?;
+    Some(say!(
+        "Buchberger’s criteria skip it in {} of these triples, and the extended criterion in another {}.",
+        by_buchberger,
+        by_extended
+    ))
+}
+
+/// Designs the experiment on what share of the middle terms each criterion accepts.
+pub fn areas(dials: &mut Dials) -> Design {
+    let order = dials.order();
+    let sampler = TermSampler::chosen(dials);
+    let choices = [("thesis", "8, 7, 6, 4, 3"), ("2", "2"), ("3", "3"), ("4", "4"), ("6", "6")];
+    let bounds = match dials.choice("exponent", "Greatest exponent", &choices).parse() {
+        Ok(bound) => [bound; ROWS],
+        Err(_) => THESIS_BOUNDS,
+    };
+    let table = by_order(&order, "Table 6.4", "Table 6.5").unwrap_or_default();
+    let shares = by_order(&order, [32.7, 21.1, 14.3, 12.2, 13.4], [32.1, 21.3, 14.9, 12.8, 12.8]);
+    let chain = Series {
+        name: "Divides the lcm",
+        tone: Tone::Chain,
+        published: published_areas(shares, &bounds),
+        table,
+    };
+    let shares = by_order(&order, [2.9, 3.6, 3.0, 3.6, 3.7], [4.8, 4.5, 4.1, 3.6, 3.6]);
+    let extended = Series {
+        name: "Extended, and below the lcm in the order",
+        tone: Tone::Extended,
+        published: published_areas(shares, &bounds),
+        table,
+    };
+    let method = say!(
+        "The ends are random. {} Every middle {term} within that bound is counted.",
+        sampler.described("the row’s bound")
+    );
+    let remark = "The thesis does not say how it drew its 1,000 pairs of ends, or of what its areas are shares.";
+    let mut grids = Vec::new();
+    for (ring, bound) in rings(&order).into_iter().zip(bounds) {
+        let middles = ring.terms_below(bound + 1);
+        grids.push(Grid { ring, bound, middles });
+    }
+    Design {
+        question: "How much of the diagram does each criterion cover?".into(),
+        sampler: method,
+        source: remark.into(),
+        published_cases: None,
+        finding: areas_finding,
+        measure: Measure::Share,
+        rows: grids.iter().map(Grid::name).collect(),
+        series: vec![chain, extended],
+        trials: dials.trials(1_000),
+        trial: Box::new(move |random, tally| {
+            for (row, grid) in grids.iter().enumerate() {
+                grid.measure(row, sampler, random, tally);
             }
             Ok(())
         }),
     }
 }
 
-pub fn areas(dials: &mut Dials) -> Design {
-    const THESIS_BOUNDS: [u32; 5] = [8, 7, 6, 4, 3];
-    let (order, sampler) = (dials.order(), TermSampler::chosen(dials));
-    let choices = [("thesis", "8, 7, 6, 4, 3"), ("2", "2"), ("3", "3"), ("4", "4"), ("6", "6")];
-    let bounds = dials
-        .choice("exponent", "Greatest exponent", &choices)
-        .parse()
-        .map_or(THESIS_BOUNDS, |most| [most; 5]);
-    let published = |grevlex: [f64; 5], lex: [f64; 5]| {
-        let of_row = |row: usize| {
-            Some(by_order(&order, grevlex, lex)?[row]).filter(|_| bounds[row] == THESIS_BOUNDS[row])
-        };
-        (0..5).map(of_row).collect()
-    };
-    let rings = rings(&order);
-    let table = by_order(&order, "Table 6.4", "Table 6.5").unwrap_or_default();
-    let boxes =
-        Vec::from_iter(rings.iter().zip(bounds).map(|(ring, most)| ring.terms_below(most + 1)));
-    Design {
-        question: "How much of the diagram does each criterion cover?",
-        sampler: format!(
-            "The ends are random. {} Every middle term within that bound is counted.",
-            sampler.described("the row’s bound")
-        ),
-        source: "The thesis does not say how it drew its 1,000 pairs of ends, or of what its areas are shares.",
-        published_cases: None,
-        finding: |figures| {
-            Some(format!(
-                "The divisors of the lcm cover {} of the middle terms, and the extended criterion another {}, counting only those below the lcm in the order.",
-                figures.span(0, 0)?,
-                figures.span(1, 0)?
-            ))
-        },
-        measure: Measure::Share,
-        rows: (0..5).map(|row| format!("{} variables, to {}", row + 2, bounds[row])).collect(),
-        series: vec![
-            Series {
-                name: "Divides the lcm",
-                table,
-                tone: Tone::Chain,
-                published: published(
-                    [32.7, 21.1, 14.3, 12.2, 13.4],
-                    [32.1, 21.3, 14.9, 12.8, 12.8],
-                ),
-            },
-            Series {
-                name: "Extended, and below the lcm in the order",
-                table,
-                tone: Tone::Extended,
-                published: published([2.9, 3.6, 3.0, 3.6, 3.7], [4.8, 4.5, 4.1, 3.6, 3.6]),
-            },
-        ],
-        trials: dials.trials(1_000),
-        trial: Box::new(move |random, tally| {
-            for (row, (ring, middles)) in rings.iter().zip(&boxes).enumerate() {
-                let [first, last] = [(); 2].map(|()| sampler.draw(row + 2, bounds[row], random));
-                let lcm = first.lcm(&last);
-                let triples = || middles.iter().map(|middle| Triple::new(&first, middle, &last));
-                let is_extended = |triple: &Triple| {
-                    triple.region() == Region::Extended && ring.compare(triple.middle, &lcm).is_le()
-                };
-                let tests: [&dyn Fn(&Triple) -> bool; 2] =
-                    [&|triple| triple.middle_divides_lcm(), &is_extended];
-                for (series, test) in tests.into_iter().enumerate() {
-                    let share = triples().filter(test).count() as f64 / middles.len() as f64;
-                    tally.add(series, row, share, || {
-                        triples().rfind(test).map(|triple| chain(ring, triple))
-                    });
-                }
-            }
-            Ok(())
-        }),
+/// Keeps the thesis's figure in each row whose bound is the one that the thesis used.
+fn published_areas(shares: Option<[f64; ROWS]>, bounds: &[u32; ROWS]) -> Vec<Option<f64>> {
+    let mut published = vec![None; ROWS];
+    let Some(shares) = shares else { return published };
+    for row in 0..ROWS {
+        if bounds[row] == THESIS_BOUNDS[row] {
+            published[row] = Some(shares[row]);
+        }
     }
+    published
+}
+
+/// A `Grid` holds the middle terms that one row counts: all the terms with exponents up to `bound`.
+struct Grid {
+    ring: Ring,
+    bound: u32,
+    middles: Vec<Term>,
+}
+
+impl Grid {
+    fn name(&self) -> String {
+        format!("{} variables, to {}", self.ring.variables.len(), self.bound)
+    }
+
+    /// Draws two ends, and adds to each series the share of the middle terms that its criterion accepts.
+    fn measure(&self, row: usize, sampler: TermSampler, random: &mut Random, tally: &mut Tally) {
+        let ring = &self.ring;
+        let first = sampler.draw(ring.variables.len(), self.bound, random);
+        let last = sampler.draw(ring.variables.len(), self.bound, random);
+        let lcm = first.lcm(&last);
+        let triples = self.middles.iter().map(|middle| Triple::new(&first, middle, &last));
+        let is_chain = |triple: &Triple| triple.middle_divides_lcm();
+        let is_extended = |triple: &Triple| is_extended_in_time(ring, triple, &lcm);
+        let criteria: [&dyn Fn(&Triple) -> bool; 2] = [&is_chain, &is_extended];
+        for (series, accepts) in criteria.into_iter().enumerate() {
+            let mut accepted = triples.clone().filter(accepts);
+            let share = accepted.clone().count() as f64 / self.middles.len() as f64;
+            tally.add(series, row, share, || Some(chain_case(ring, accepted.next_back()?)));
+        }
+    }
+}
+
+/// Tells whether only the extended criterion accepts the middle term, and that term is no larger than the lcm.
+fn is_extended_in_time(ring: &Ring, triple: &Triple, lcm: &Term) -> bool {
+    triple.region() == Region::Extended && ring.compare(triple.middle, lcm).is_le()
+}
+
+fn areas_finding(figures: &Figures) -> Option<Text> {
+    let by_chain = figures.span(0, 0)?;
+    let by_extended = figures.span(1, 0)?;
+    Some(say!(
+        "The divisors of the lcm cover {} of the middle {terms}, and the extended criterion another {}, counting only those below the lcm in the order.",
+        by_chain,
+        by_extended
+    ))
 }
