@@ -1,42 +1,56 @@
-//! The lessons' questions that ask why. Each is answered by choosing among options, and graded here.
+//! A quiz is a question of the lessons that asks why. The student answers by choosing among options.
 
 use super::Marked;
 use crate::clock;
+use crate::course::practice::feedback::right;
 use crate::error::{Error, Result};
-use crate::math::algebra::{Polynomial, Representation, Ring};
+use crate::math::algebra::{Polynomial, Representation, Ring, Term};
 use crate::math::buchberger::skip::Standing;
-use crate::math::buchberger::{Outcome, Run, Settings};
+use crate::math::buchberger::{Event, Moment, Outcome, Run, Settings};
 use crate::read::{Overrides, System, order_text, read_one_in, read_system};
 use crate::show::buchberger::pair::near_extension;
 use crate::show::text::{Card, Math, Text, Tone, f, listed, math, s, say};
 use serde::{Deserialize, Serialize};
 
+/// The run behind a quiz may take this long.
 const SECONDS: f64 = 5.0;
 
+/// A `Quiz` says which question to ask, and about which system.
 #[derive(Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Quiz {
-    /// An lcm, and then the terms to mark.
+    /// Which terms are smaller than an lcm? The system lists the lcm, and then the terms to choose from.
     Below { system: String },
-    /// A sum that equals the S-polynomial of the first two, with a multiplier for each polynomial.
+    /// Which products keep a sum from being a representation? The sum has one multiplier for each
+    /// polynomial, and equals the S-polynomial of the first two.
     Breaks { system: String, multipliers: Vec<String> },
-    /// A step of the run at which a middle term meets the extended criterion.
+    /// May a pair be skipped? At this step of the run, a middle term meets the extended criterion.
     Forbids { system: String, step: usize },
 }
 
+/// A `Quizzed` is a quiz as the page shows it.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Quizzed {
     pub question: Card,
     pub options: Vec<Text>,
+    /// If this is set, only one option can be chosen.
     pub is_single: bool,
+    /// This is the verdict, once the student has answered.
     pub marked: Option<Marked>,
 }
 
-/// An option, whether it is to be chosen, and why or why not.
-struct Choice(Text, bool, Text);
+/// A `Choice` is one option of a quiz.
+struct Choice {
+    label: Text,
+    /// If this is set, a right answer chooses this option.
+    is_right: bool,
+    /// This says why the option is to be chosen, or why not.
+    why: Text,
+}
 
+/// Writes a quiz, and marks it if the student has answered. `picks` holds the indices of the chosen options.
 pub fn quiz(quiz: &Quiz, picks: Option<&[usize]>) -> Result<Quizzed> {
     let (Quiz::Below { system } | Quiz::Breaks { system, .. } | Quiz::Forbids { system, .. }) =
         quiz;
@@ -50,27 +64,37 @@ pub fn quiz(quiz: &Quiz, picks: Option<&[usize]>) -> Result<Quizzed> {
         Quiz::Forbids { step, .. } => forbids(&ring, &polynomials, *step)?,
     };
     let is_single = matches!(quiz, Quiz::Forbids { .. });
-    let mark = |picks: &[usize]| {
-        let slips =
-            choices.iter().enumerate().filter(|(at, choice)| choice.1 != picks.contains(at));
-        // A wrong pick is answered before a missing one, which would give the answer away.
-        let slip = slips.min_by_key(|(_, choice)| choice.1);
-        let mut card = Card::titled(Tone::New, "Right");
-        match slip {
-            Some((_, Choice(_, _, why))) => card = Card::titled(Tone::Fails, "Not yet").saying(why),
-            None => {
-                choices.iter().filter(|choice| choice.1).for_each(|choice| card.text(&choice.2))
-            }
+    let marked = picks.map(|picks| mark(&choices, picks));
+    let options = choices.into_iter().map(|choice| choice.label).collect();
+    Ok(Quizzed { question, options, is_single, marked })
+}
+
+fn mark(choices: &[Choice], picks: &[usize]) -> Marked {
+    if let Some(slip) = first_slip(choices, picks) {
+        let card = Card::titled(Tone::Fails, "Not yet").saying(&slip.why);
+        return Marked { is_right: false, card, help: None };
+    }
+    let mut card = right();
+    for choice in choices.iter().filter(|choice| choice.is_right) {
+        card.text(&choice.why);
+    }
+    Marked { is_right: true, card, help: None }
+}
+
+/// Returns the mistake to explain. A wrong pick comes before a missing one, because explaining a missing
+/// one gives the answer away.
+fn first_slip<'a>(choices: &'a [Choice], picks: &[usize]) -> Option<&'a Choice> {
+    let mut first_missing = None;
+    for (at, choice) in choices.iter().enumerate() {
+        let is_picked = picks.contains(&at);
+        if is_picked && !choice.is_right {
+            return Some(choice);
         }
-        Marked { help: None, is_right: slip.is_none(), card }
-    };
-    let marked = picks.map(mark);
-    Ok(Quizzed {
-        question,
-        options: choices.into_iter().map(|choice| choice.0).collect(),
-        is_single,
-        marked,
-    })
+        if !is_picked && choice.is_right {
+            first_missing.get_or_insert(choice);
+        }
+    }
+    first_missing
 }
 
 fn order_in_force(ring: &Ring) -> Text {
@@ -78,41 +102,40 @@ fn order_in_force(ring: &Ring) -> Text {
 }
 
 fn below(ring: &Ring, terms: &[Polynomial]) -> (Card, Vec<Choice>) {
-    let (math, lcm) = (Math(ring), terms[0].lt());
-    let choice = |given: &Polynomial| {
-        let is_below = ring.compare(given.lt(), lcm).is_lt();
-        let why = match (is_below, given.lt().divides(lcm)) {
-            (true, true) => "divides the lcm, so it is below it",
-            (true, false) => "does not divide the lcm, yet it comes earlier in the order",
-            (false, true) => "is the lcm itself, and so not below it",
-            (false, false) => "comes later in the order than the lcm",
-        };
-        Choice(math.term(given.lt()).into(), is_below, say!("{} {}.", math.term(given.lt()), why))
-    };
+    let lcm = terms[0].lt();
     let question =
-        say!("Mark every {term} below the lcm {}. {}", math.term(lcm), order_in_force(ring));
-    (Card::default().saying(question), terms[1..].iter().map(choice).collect())
+        say!("Mark every {term} below the lcm {}. {}", Math(ring).term(lcm), order_in_force(ring));
+    let choices = terms[1..].iter().map(|given| term_choice(ring, given.lt(), lcm)).collect();
+    (Card::default().saying(question), choices)
+}
+
+fn term_choice(ring: &Ring, term: &Term, lcm: &Term) -> Choice {
+    let is_below = ring.compare(term, lcm).is_lt();
+    let divides = term.divides(lcm);
+    let reason = if is_below && divides {
+        "divides the lcm, so it is below it"
+    } else if is_below {
+        "does not divide the lcm, yet it comes earlier in the order"
+    } else if divides {
+        "is the lcm itself, and so not below it"
+    } else {
+        "comes later in the order than the lcm"
+    };
+    let written = Math(ring).term(term);
+    let why = say!("{} {}.", written, reason);
+    Choice { label: written.into(), is_right: is_below, why }
 }
 
 fn breaks(ring: &Ring, list: &[Polynomial], multipliers: &[String]) -> Result<(Card, Vec<Choice>)> {
-    let (math, lcm) = (Math(ring), list[0].lt().lcm(list[1].lt()));
-    let parts = (0..list.len()).zip(multipliers).map(|(k, text)| Ok((k, read_one_in(ring, text)?)));
-    let sum = Representation::collect(ring, parts.collect::<Result<Vec<_>>>()?);
+    let mut parts = Vec::new();
+    for (k, text) in multipliers.iter().enumerate().take(list.len()) {
+        parts.push((k, read_one_in(ring, text)?));
+    }
+    let sum = Representation::collect(ring, parts);
     if sum.multiplied_out(ring, list)? != ring.s_polynomial(&list[0], &list[1])? {
         return Err(Error::input("This sum is not the S-polynomial."));
     }
-    let choice = |(k, h): (usize, &Polynomial)| {
-        let (lead, product) = (h.lt().times(list[k].lt())?, math.sum([(h.clone(), f(k))]));
-        let is_below = ring.compare(&lead, &lcm).is_lt();
-        let why = say!(
-            "{} leads at {}, which is {}below the lcm {}.",
-            product,
-            math.term(&lead),
-            (!is_below).then_some("not "),
-            math.term(&lcm)
-        );
-        Ok(Choice(product.into(), !is_below, why))
-    };
+    let math = Math(ring);
     let mut question = Card::default();
     question.formulas(math.system(list));
     question.formula(math![s(0, 1), '=', math.representation(&sum)]);
@@ -120,58 +143,105 @@ fn breaks(ring: &Ring, list: &[Polynomial], multipliers: &[String]) -> Result<(C
         "This sum is true. Mark each product that keeps it from being a representation. {}",
         order_in_force(ring)
     ));
-    Ok((question, sum.parts().map(choice).collect::<Result<_>>()?))
+    let mut choices = Vec::new();
+    for (k, multiplier) in sum.parts() {
+        choices.push(product_choice(ring, list, k, multiplier)?);
+    }
+    Ok((question, choices))
+}
+
+/// Makes the option for the product of a multiplier and the polynomial with index k.
+fn product_choice(
+    ring: &Ring,
+    list: &[Polynomial],
+    k: usize,
+    multiplier: &Polynomial,
+) -> Result<Choice> {
+    let math = Math(ring);
+    let lcm = list[0].lt().lcm(list[1].lt());
+    let leading_term = multiplier.lt().times(list[k].lt())?;
+    let is_below = ring.compare(&leading_term, &lcm).is_lt();
+    let product = math.sum([(multiplier.clone(), f(k))]);
+    let why = say!(
+        "{} leads at {}, which is {}below the lcm {}.",
+        product,
+        math.term(&leading_term),
+        if is_below { "" } else { "not " },
+        math.term(&lcm)
+    );
+    Ok(Choice { label: product.into(), is_right: !is_below, why })
 }
 
 fn forbids(ring: &Ring, given: &[Polynomial], step: usize) -> Result<(Card, Vec<Choice>)> {
     let mut run = Run::new(ring.clone(), given.to_vec(), Settings::default());
     clock::within(SECONDS, "This run", |budget| run.finish(budget).map(|_| ()))?;
-    let unfit = || Error::input("No middle term meets the extended criterion at this step.");
-    let index = step
-        .checked_sub(1)
-        .filter(|&index| index < run.record().events().len())
-        .ok_or_else(unfit)?;
-    let (event, moment) = (run.record().events()[index], run.record().after(index));
-    let via = match (event.outcome, near_extension(moment, event.pair)) {
-        (Outcome::Extended { via }, _) | (_, Some((via, Standing::Outsider { .. }))) => via,
-        _ => return Err(unfit()),
-    };
+    let record = run.record();
+    if step == 0 || step > record.events().len() {
+        return Err(no_middle_term());
+    }
+    let event = record.events()[step - 1];
+    let moment = record.after(step - 1);
+    let pair = event.pair;
+    let via = middle_polynomial(moment, event).ok_or_else(no_middle_term)?;
+
     let mut question = Card::default();
     question.formulas(Math(ring).system(moment.polynomials()));
     question.text(say!(
         "The leading {term} of {} meets the extended criterion for {}.",
         f(via),
-        s(event.pair.i, event.pair.j)
+        s(pair.i, pair.j)
     ));
     let mut used = Vec::new();
-    for link in event.pair.links(via) {
-        let members = Vec::from_iter(moment.support(link).ok_or_else(unfit)?.members());
-        question.text(say!(
-            "The representation of {} involves {}.",
-            s(link.i, link.j),
-            listed(members.iter().map(|&k| f(k)))
-        ));
+    for link in pair.links(via) {
+        let support = moment.support(link).ok_or_else(no_middle_term)?;
+        let members: Vec<usize> = support.members().collect();
+        let names = listed(members.iter().map(|&k| f(k)));
+        question.text(say!("The representation of {} involves {}.", s(link.i, link.j), names));
         used.extend(members);
     }
     question.text("May the pair be skipped?");
-    let is_outside = |k: usize| k != via && !event.pair.contains(k);
-    let outsider = used.into_iter().find(|&k| is_outside(k));
-    let yes = match outsider {
-        Some(_) => {
-            "The criterion rests on two equations in three unknowns. Count the unknowns here."
-        }
-        None => "The links are two equations in three unknowns, and force a common factor.",
+
+    let three = [pair.i, via, pair.j];
+    let outsider = used.into_iter().find(|k| !three.contains(k));
+    let mut choices = vec![yes_choice(outsider)];
+    choices.extend((0..moment.known).map(|k| no_choice(k, &three, outsider)));
+    Ok((question, choices))
+}
+
+fn no_middle_term() -> Error {
+    Error::input("No middle term meets the extended criterion at this step.")
+}
+
+/// Returns the middle polynomial of an extended skip that was made, or that a fourth polynomial forbade.
+fn middle_polynomial(moment: Moment, event: Event) -> Option<usize> {
+    if let Outcome::Extended { via } = event.outcome {
+        return Some(via);
+    }
+    match near_extension(moment, event.pair)? {
+        (via, Standing::Outsider { .. }) => Some(via),
+        _ => None,
+    }
+}
+
+/// Makes the option that the pair may be skipped. `outsider` is a fourth polynomial that a link uses.
+fn yes_choice(outsider: Option<usize>) -> Choice {
+    let why = if outsider.is_some() {
+        "The criterion rests on two equations in three unknowns. Count the unknowns here."
+    } else {
+        "The links are two equations in three unknowns, and force a common factor."
     };
-    let no = |k: usize| {
-        let why = match (Some(k) == outsider, is_outside(k)) {
-            (true, _) => "is a fourth unknown in two equations, which then force no common factor",
-            (false, true) => "is not what forbids it",
-            (false, false) => "is one of the three that the criterion is about",
-        };
-        Choice(say!("No: {} forbids it", f(k)), Some(k) == outsider, say!("{} {}.", f(k), why))
+    Choice { label: "Yes".into(), is_right: outsider.is_none(), why: why.into() }
+}
+
+/// Makes the option that the polynomial with index k forbids the skip.
+fn no_choice(k: usize, three: &[usize; 3], outsider: Option<usize>) -> Choice {
+    let is_right = Some(k) == outsider;
+    let reason = if is_right {
+        "is a fourth unknown in two equations, which then force no common factor"
+    } else if three.contains(&k) {
+        "is one of the three that the criterion is about"
+    } else {
+        "is not what forbids it"
     };
-    let choices = [Choice("Yes".into(), outsider.is_none(), yes.into())]
-        .into_iter()
-        .chain((0..moment.known).map(no));
-    Ok((question, choices.collect()))
+    Choice { label: say!("No: {} forbids it", f(k)), is_right, why: say!("{} {}.", f(k), reason) }
 }

@@ -1,4 +1,5 @@
-//! Practice. The page keeps the student's right answers as text, and each call plays them again.
+//! This module answers the calls of Practice. The page keeps the student's right answers as text,
+//! and each call plays them again.
 //!
 //! Answers are separated by `;`, and are `1,2 coprime`, `1,2 chain 3`, `1,2 extended 3` or
 //! `1,2 leaves x^2 - y`. Links hold this text, so it stays readable.
@@ -8,21 +9,25 @@ pub mod division;
 use super::buchberger::session::Start;
 use super::hints::Help;
 use crate::clock;
-use crate::course::hints;
+use crate::course::hints::{self, Hints};
 use crate::course::practice::{Judged, Move, Practice, Skip, feedback, slip_in_s};
 use crate::error::{Error, Result};
 use crate::math::algebra::{Polynomial, Ring};
 use crate::math::buchberger::{Criteria, Outcome, Pair, Record, Waiting, skip};
 use crate::read::{Overrides, read_one_in, read_system};
-use crate::show;
-use crate::show::buchberger::division::LINES_A_PAGE;
-use crate::show::text::{Card, Formula, Math, Tone, math, s, say};
+use crate::show::buchberger::division::{LINES_A_PAGE, replay, rest};
+use crate::show::buchberger::pair::{card as pair_card, headline};
+use crate::show::text::{Card, Formula, Math, Tone, f, math, s, say};
+use crate::sorting::sort_by;
 use serde::{Deserialize, Serialize};
 
 const MAX_POLYNOMIALS: usize = 60;
+/// The student is offered at most this many of the waiting pairs.
 const MAX_OFFERED: usize = 28;
+/// Writing out a division may take this long.
 pub(super) const SECONDS: f64 = 10.0;
 
+/// A `Sheet` is a system with the student's right answers so far.
 #[derive(Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Sheet {
@@ -31,20 +36,18 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    /// Stops at the first answer that does not fit, as after an edit of the system.
+    /// Plays the answers again. It stops at the first one that does not fit, as after an edit of the system.
     pub(super) fn replay(&self) -> Result<Practice> {
         let system = read_system(&self.start.system, Overrides::default())?;
         if system.polynomials.len() > MAX_POLYNOMIALS {
-            return Err(Error::limit(format!(
-                "Practice takes at most {MAX_POLYNOMIALS} polynomials."
-            )));
+            let message = format!("Practice takes at most {MAX_POLYNOMIALS} polynomials.");
+            return Err(Error::limit(message));
         }
         let mut practice = Practice { record: Record::new(system.ring, system.polynomials) };
         practice.record.remainders = self.start.settings().remainders;
         for answer in self.answers.split(';') {
-            let judged =
-                read_answer(&practice, answer).map(|(pair, played)| practice.play(pair, &played));
-            if judged != Some(Ok(Judged::Right)) {
+            let Some((pair, played)) = read_answer(&practice, answer) else { break };
+            if !matches!(practice.play(pair, &played), Ok(Judged::Right)) {
                 break;
             }
         }
@@ -52,27 +55,38 @@ impl Sheet {
     }
 }
 
-/// A student may write out their working, as in `S = y(…) - x(…) = -x^2`. Its last side is the answer.
+/// Reads a typed polynomial. A student may write out their working, as in `S = y(…) - x(…) = -x^2`,
+/// and then the last side is the answer.
 pub(super) fn read_typed(ring: &Ring, text: &str) -> Result<Polynomial> {
-    let working = text.rfind('=').map_or(0, |at| at + 1);
-    let answer = " ".repeat(text[..working].chars().count()) + &text[working..];
-    read_one_in(ring, &answer)
+    let start = text.rfind('=').map_or(0, |at| at + 1);
+    let (working, answer) = text.split_at(start);
+    // Spaces take the place of the working, so that an error names the right column.
+    let padded = " ".repeat(working.chars().count()) + answer;
+    read_one_in(ring, &padded)
 }
 
+/// Reads one answer of a sheet. It returns `None` if the text is not in the form that `answer_text` writes.
 fn read_answer(practice: &Practice, answer: &str) -> Option<(Pair, Move)> {
-    let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
-    let (pair, rest) = answer.split_once(' ')?;
-    let (i, j) = pair.split_once(',')?;
-    let played = match rest.split_once(' ').unwrap_or((rest, "")) {
+    let (numbers, action) = answer.split_once(' ')?;
+    let (i, j) = numbers.split_once(',')?;
+    let played = match action.split_once(' ').unwrap_or((action, "")) {
         ("coprime", "") => Move::Skip(Skip::Coprime),
-        ("chain", via) => Move::Skip(Skip::Chain { via: index(via)? }),
-        ("extended", via) => Move::Skip(Skip::Extended { via: index(via)? }),
+        ("chain", via) => Move::Skip(Skip::Chain { via: read_index(via)? }),
+        ("extended", via) => Move::Skip(Skip::Extended { via: read_index(via)? }),
         ("leaves", text) => Move::Remainder(read_one_in(&practice.record.ring, text).ok()?),
         _ => return None,
     };
-    Some((Pair::new(index(i)?, index(j)?), played))
+    let pair = Pair::new(read_index(i)?, read_index(j)?);
+    Some((pair, played))
 }
 
+/// Turns the number of a polynomial, which counts from 1, into its index.
+fn read_index(text: &str) -> Option<usize> {
+    let number: usize = text.parse().ok()?;
+    number.checked_sub(1)
+}
+
+/// Writes a move as one answer of a sheet.
 fn answer_text(practice: &Practice, pair: Pair, played: &Move) -> String {
     let words = match played {
         Move::Skip(Skip::Coprime) => "coprime".into(),
@@ -83,55 +97,58 @@ fn answer_text(practice: &Practice, pair: Pair, played: &Move) -> String {
     format!("{},{} {words}", pair.i + 1, pair.j + 1)
 }
 
+/// A `Position` says how far the student has got.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Position {
-    /// How many answers fit, and what the last one did.
+    /// This many of the answers fit the system.
     step: usize,
+    /// This says what the last of those answers did.
     last: Option<Card>,
     list: Vec<Formula>,
-    /// The first waiting pairs in the order of the selection, and how many wait in all.
+    /// These are the first waiting pairs, in the order of the selection.
     offered: Vec<(usize, usize)>,
+    /// This many pairs are waiting in all.
     waiting_count: usize,
 }
 
+/// Tells how far the answers of a sheet have taken the run.
 pub fn position(sheet: &Sheet) -> Result<Position> {
     let Practice { record } = sheet.replay()?;
     let mut waiting: Vec<_> =
         record.now().waiting().map(|pair| Waiting::new(&record, pair)).collect();
-    crate::sorting::sort_by(&mut waiting, |a, b| a.compare(b, &record.ring, sheet.start.selection));
+    sort_by(&mut waiting, |a, b| a.compare(b, &record.ring, sheet.start.selection));
+    let offered = waiting.iter().take(MAX_OFFERED);
+    let step = record.events().len();
     Ok(Position {
-        step: record.events().len(),
-        last: record.events().len().checked_sub(1).map(|index| last_answer(&record, index)),
+        step,
+        last: step.checked_sub(1).map(|index| last_answer(&record, index)),
         list: Math(&record.ring).system(record.polynomials()).collect(),
-        offered: waiting
-            .iter()
-            .take(MAX_OFFERED)
-            .map(|Waiting { pair, .. }| (pair.i, pair.j))
-            .collect(),
+        offered: offered.map(|Waiting { pair, .. }| (pair.i, pair.j)).collect(),
         waiting_count: waiting.len(),
     })
 }
 
+/// Says what the answer with this index did.
 fn last_answer(record: &Record, index: usize) -> Card {
     let event = record.events()[index];
-    let named = s(event.pair.i, event.pair.j);
+    let before = record.after(index);
+    let name = s(event.pair.i, event.pair.j);
     let title = match event.outcome {
-        Outcome::New => {
-            say!("✓ {} gave the new polynomial {}", named, show::text::f(record.after(index).known))
-        }
-        Outcome::Zero => say!("✓ {} went to 0", named),
-        _ => say!("✓ {}", show::buchberger::pair::headline(record, index)),
+        Outcome::New => say!("✓ {} gave the new polynomial {}", name, f(before.known)),
+        Outcome::Zero => say!("✓ {} went to 0", name),
+        _ => say!("✓ {}", headline(record, index)),
     };
     let mut card = Card::titled(event.outcome.into(), title);
     if event.outcome == Outcome::Zero
-        && skip::find(record.after(index), event.pair, Criteria::Extended).is_some()
+        && skip::find(before, event.pair, Criteria::Extended).is_some()
     {
         card.aside("A criterion would have spared you this reduction.");
     }
     card
 }
 
+/// An `Attempt` is what a student says about a pair: a reason to skip it, its S-polynomial, or its remainder.
 #[derive(Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -143,130 +160,147 @@ pub enum Attempt {
     Remainder { text: String },
 }
 
+/// A `Grade` is the verdict on an attempt.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Grade {
     is_right: bool,
     card: Card,
     help: Option<Help>,
-    /// What to add to the answers, if this settles the pair.
+    /// If the attempt finishes the pair, the page adds this to the answers.
     answer: Option<String>,
     solution: Card,
-    /// What to add to the answers to go on from the solution.
+    /// The page adds this to the answers if the student goes on from the solution.
     solution_answer: Option<String>,
 }
 
+impl Grade {
+    /// Makes the grade of a right attempt.
+    fn right(card: Card, answer: Option<String>, solution: Card) -> Self {
+        Self { is_right: true, card, help: None, answer, solution, solution_answer: None }
+    }
+
+    /// Makes the grade of an attempt that is wrong, or that could not be confirmed.
+    fn wrong(ring: &Ring, mut card: Card, hints: Hints, solution: Solution) -> Self {
+        let help = Help::of(ring, &mut card, hints);
+        Self {
+            is_right: false,
+            card,
+            help: Some(help),
+            answer: None,
+            solution: solution.card,
+            solution_answer: solution.answer,
+        }
+    }
+}
+
+/// A `Solution` shows what the student should have said.
+struct Solution {
+    card: Card,
+    /// This is the right move as an answer of a sheet, if the card shows the whole move.
+    answer: Option<String>,
+}
+
+/// Grades an attempt at a waiting pair.
 pub fn grade(sheet: &Sheet, pair: Pair, attempt: &Attempt) -> Result<Grade> {
     let practice = sheet.replay()?;
     practice.check_waiting(pair)?;
-    let (ring, now) = (&practice.record.ring, practice.record.now());
     let played = match attempt {
-        Attempt::S { text } => return grade_s(&practice, pair, text),
+        Attempt::S { text } => return grade_s(&practice.record, pair, text),
         Attempt::Coprime => Move::Skip(Skip::Coprime),
         &Attempt::Chain { via } => Move::Skip(Skip::Chain { via }),
         &Attempt::Extended { via } => Move::Skip(Skip::Extended { via }),
-        Attempt::Remainder { text } => Move::Remainder(read_typed(ring, text)?),
+        Attempt::Remainder { text } => Move::Remainder(read_typed(&practice.record.ring, text)?),
     };
-    let judged = practice.clone().play(pair, &played)?;
-    let mut card = match (&judged, &played) {
-        (Judged::Right, _) => Card::titled(Tone::New, "Right"),
-        (Judged::WrongSkip(claim, fault), _) => feedback::wrong_skip(now, pair, *claim, fault),
+    grade_move(&practice, pair, &played)
+}
+
+fn grade_move(practice: &Practice, pair: Pair, played: &Move) -> Result<Grade> {
+    let ring = &practice.record.ring;
+    let now = practice.record.now();
+    let judged = practice.clone().play(pair, played)?;
+    let card = match (judged, played) {
+        (Judged::Right, _) => {
+            let answer = answer_text(practice, pair, played);
+            return Ok(Grade::right(feedback::right(), Some(answer), Card::default()));
+        }
+        (Judged::WrongSkip(claim, fault), _) => feedback::wrong_skip(now, pair, claim, &fault),
         (Judged::WrongRemainder(fault), Move::Remainder(typed)) => {
-            let first = practice.division(pair)?.steps().first().map(|step| step.divisor);
-            feedback::wrong_remainder(now, pair, typed, fault, first)
+            feedback::wrong_remainder(now, pair, typed, &fault, practice.first_divisor(pair)?)
         }
         _ => feedback::undecided(),
     };
-    let is_right = judged == Judged::Right;
-    let (solution, solution_answer) =
-        if is_right { Default::default() } else { solution(&practice, pair, &played)? };
-    let hints = match &played {
-        _ if is_right => None,
-        Move::Skip(_) => Some(hints::for_skip(now, pair)),
+    let solution = match played {
+        Move::Skip(_) => skip_solution(practice, pair)?,
+        Move::Remainder(_) => division_solution(practice, pair)?,
+    };
+    let hints = match played {
+        Move::Skip(_) => hints::for_skip(now, pair),
         Move::Remainder(typed) => {
             let dividend = (s(pair.i, pair.j), practice.record.s_polynomial(pair)?);
-            Some(hints::for_division(ring, now.polynomials(), show::text::f, dividend, typed)?)
+            hints::for_division(ring, now.polynomials(), f, dividend, typed)?
         }
     };
-    Ok(Grade {
-        help: hints.map(|hints| Help::of(ring, &mut card, hints)),
-        is_right,
-        card,
-        answer: is_right.then(|| answer_text(&practice, pair, &played)),
-        solution,
-        solution_answer,
-    })
+    Ok(Grade::wrong(ring, card, hints, solution))
 }
 
-fn grade_s(practice: &Practice, pair: Pair, text: &str) -> Result<Grade> {
-    let (record, math) = (&practice.record, Math(&practice.record.ring));
-    let (list, typed) = (record.polynomials(), read_typed(&record.ring, text)?);
-    let slip = slip_in_s(&record.ring, [&list[pair.i], &list[pair.j]], &typed)?;
+/// Grades an S-polynomial. A right one does not finish the pair, since it has still to be divided.
+fn grade_s(record: &Record, pair: Pair, text: &str) -> Result<Grade> {
+    let ring = &record.ring;
+    let math = Math(ring);
+    let list = record.polynomials();
+    let typed = read_typed(ring, text)?;
+    let slip = slip_in_s(ring, [&list[pair.i], &list[pair.j]], &typed)?;
     let value = record.s_polynomial(pair)?;
-    let right = say!(
-        "Right{}: {}",
-        if value == typed { "" } else { ", up to a constant factor" },
-        math![s(pair.i, pair.j), '=', math.polynomial(&value)]
-    );
     let mut solution = Card::labelled("The solution");
     solution.formula(math![math.s_definition(list, pair), '=', math.polynomial(&value)]);
-    let mut card = slip
-        .map_or(Card::titled(Tone::New, right), |slip| feedback::wrong_s(record.now(), pair, slip));
-    let help = slip.map(|_| {
-        Help::of(&record.ring, &mut card, hints::for_s(&record.ring, list, pair, show::text::f))
-    });
-    Ok(Grade {
-        is_right: slip.is_none(),
-        help,
-        card,
-        answer: None,
-        solution,
-        solution_answer: None,
-    })
+    if let Some(slip) = slip {
+        let card = feedback::wrong_s(record.now(), pair, slip);
+        let hints = hints::for_s(ring, list, pair, f);
+        return Ok(Grade::wrong(ring, card, hints, Solution { card: solution, answer: None }));
+    }
+    let scaling = if value == typed { "" } else { ", up to a constant factor" };
+    let title =
+        say!("Right{}: {}", scaling, math![s(pair.i, pair.j), '=', math.polynomial(&value)]);
+    Ok(Grade::right(Card::titled(Tone::New, title), None, solution))
 }
 
-/// After a wrong remainder, the division. After a wrong skip, the right one, or why there is none.
-fn solution(practice: &Practice, pair: Pair, played: &Move) -> Result<(Card, Option<String>)> {
-    let right = match played {
-        Move::Skip(_) => practice.solution(pair)?,
-        Move::Remainder(_) => Move::Remainder(practice.division(pair)?.rest().clone()),
-    };
-    let (mut solved, index) = (practice.clone(), practice.record.events().len());
-    if solved.play(pair, &right)? != Judged::Right {
+/// Returns the record as it would be after a move that is known to be right.
+fn record_after(practice: &Practice, pair: Pair, right: &Move) -> Result<Record> {
+    let mut solved = practice.clone();
+    if solved.play(pair, right)? != Judged::Right {
         return Err(Error::limit("This division is too long to practise on."));
     }
-    let (card, answer) = match (played, &right) {
-        (Move::Remainder(_), _) => {
-            let replay = |budget: &mut _| {
-                show::buchberger::division::replay(&solved.record, index, LINES_A_PAGE, budget)
-            };
-            let (mut card, has_more) = clock::within(SECONDS, "This division", replay)?;
-            if has_more {
-                card.row(
-                    "in the end",
-                    show::buchberger::division::rest(
-                        Math(&practice.record.ring),
-                        &practice.division(pair)?,
-                    ),
-                );
-            }
-            (card, Some(right))
-        }
-        (_, Move::Skip(_)) => {
-            (show::buchberger::pair::card(&solved.record, index, Criteria::Extended), Some(right))
-        }
-        _ => {
-            let reasons = show::buchberger::pair::card(&solved.record, index, Criteria::Extended);
-            (
-                Card {
-                    title: "No criterion applies, so it has to be reduced".into(),
-                    tone: Tone::Plain,
-                    ..reasons
-                },
-                None,
-            )
-        }
-    };
-    let answer = answer.map(|right| answer_text(practice, pair, &right));
-    Ok((Card { label: "The solution".into(), ..card }, answer))
+    Ok(solved.record)
+}
+
+/// Shows the right skip after a wrong one, or else why the pair cannot be skipped.
+fn skip_solution(practice: &Practice, pair: Pair) -> Result<Solution> {
+    let right = practice.solution(pair)?;
+    let solved = record_after(practice, pair, &right)?;
+    let index = practice.record.events().len();
+    let mut card = pair_card(&solved, index, Criteria::Extended);
+    card.label = "The solution".into();
+    if let Move::Remainder(_) = right {
+        card.title = "No criterion applies, so it has to be reduced".into();
+        card.tone = Tone::Plain;
+        return Ok(Solution { card, answer: None });
+    }
+    Ok(Solution { card, answer: Some(answer_text(practice, pair, &right)) })
+}
+
+/// Shows the textbook's division after a wrong remainder.
+fn division_solution(practice: &Practice, pair: Pair) -> Result<Solution> {
+    let division = practice.division(pair)?;
+    let right = Move::Remainder(division.rest().clone());
+    let solved = record_after(practice, pair, &right)?;
+    let index = practice.record.events().len();
+    let (mut card, has_more) = clock::within(SECONDS, "This division", |budget| {
+        replay(&solved, index, LINES_A_PAGE, budget)
+    })?;
+    card.label = "The solution".into();
+    if has_more {
+        card.row("in the end", rest(Math(&solved.ring), &division));
+    }
+    Ok(Solution { card, answer: Some(answer_text(practice, pair, &right)) })
 }

@@ -1,4 +1,4 @@
-//! One question with an answer that can be typed.
+//! An exercise is one question whose answer can be typed. This module reads one, and solves it.
 
 use crate::error::{Error, Result};
 use crate::math::algebra::{Division, Polynomial, Ring, Term};
@@ -9,35 +9,52 @@ use crate::math::ideal::{Ideal, Size};
 use crate::read::{Overrides, System, read_system};
 use serde::{Deserialize, Serialize};
 
+/// A `Task` says what an exercise asks about its polynomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum Task {
-    /// Of two terms.
+    /// Find the lcm of two terms.
     Lcm,
+    /// Find the leading term of a polynomial.
     Lead,
-    /// Of the last polynomial, on division by the others.
+    /// Find the remainder of the last polynomial on division by the others.
     Remainder,
+    /// Form the S-polynomial of the first two polynomials.
     S,
-    /// What the first pair appends.
+    /// Find the polynomial that the first pair adds to the list.
     Next,
-    /// A middle term for two ends, which divides their lcm and neither of them.
+    /// Give a middle term that divides the lcm of the two ends, but neither end.
     Chain,
-    /// A middle term that only the extended criterion accepts.
+    /// Give a middle term that only the extended criterion accepts.
     Extended,
+    /// Find the reduced Gröbner basis.
     Basis,
-    /// The number of solutions, with multiplicity.
+    /// Count the solutions, with multiplicity.
     Count,
-    /// Of the last polynomial, by the ideal of the others.
+    /// Find the normal form of the last polynomial, for the ideal of the others.
     Normal,
-    /// The same, asked as whether it is a member.
+    /// Decide whether the last polynomial is in the ideal of the others, and answer with its normal form.
     Member,
-    /// A middle term that no criterion accepts.
+    /// Give a middle term that no criterion accepts.
     Neither,
-    /// What to do with each pair. Its answer is no polynomial.
+    /// Say what to do with each pair. This is the only task whose answer is not made of polynomials.
     Skips,
 }
 
+impl Task {
+    /// Tells whether the last of the given polynomials is to be divided by the others.
+    pub fn has_dividend(self) -> bool {
+        matches!(self, Self::Remainder | Self::Normal | Self::Member)
+    }
+
+    /// Tells whether the question gives two terms in place of polynomials.
+    pub fn is_about_two_terms(self) -> bool {
+        matches!(self, Self::Lcm | Self::Chain | Self::Extended | Self::Neither)
+    }
+}
+
+/// An `Exercise` is a task with its system as text, which is the form that a link holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Exercise {
@@ -45,9 +62,10 @@ pub struct Exercise {
     pub system: String,
 }
 
+/// The search for a middle term tries at most this many terms.
 const MAX_MIDDLE_TERMS: f64 = 200_000.0;
 
-/// An exercise, read.
+/// A `Problem` is an exercise whose system has been read.
 pub struct Problem {
     pub task: Task,
     pub ring: Ring,
@@ -55,38 +73,67 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// A question about a pair is always about the first two polynomials.
     pub const PAIR: Pair = Pair { i: 0, j: 1 };
 
-    pub fn read(Exercise { task, system }: &Exercise) -> Result<Self> {
-        let System { ring, polynomials: given, .. } = read_system(system, Overrides::default())?;
-        match given.len() >= if *task == Task::Lead { 1 } else { 2 } {
-            true => Ok(Self { task: *task, ring, given }),
-            false => Err(Error::input("This exercise has too few polynomials.")),
+    /// Reads an exercise, and checks that it has enough polynomials for its task.
+    pub fn read(exercise: &Exercise) -> Result<Self> {
+        let System { ring, polynomials: given, .. } =
+            read_system(&exercise.system, Overrides::default())?;
+        let needed = if exercise.task == Task::Lead { 1 } else { 2 };
+        if given.len() < needed {
+            return Err(Error::input("This exercise has too few polynomials."));
         }
+        Ok(Self { task: exercise.task, ring, given })
     }
 
+    /// Returns the leading term of the given polynomial with this index.
+    pub fn lt(&self, k: usize) -> &Term {
+        self.given[k].lt()
+    }
+
+    /// Returns the leading terms of the first two polynomials.
     pub fn ends(&self) -> [&Term; 2] {
-        [self.given[0].lt(), self.given[1].lt()]
+        [self.lt(0), self.lt(1)]
     }
 
+    /// Returns the index in the name of the second end. That end is t₂, or t₃ if a middle term is asked for.
+    pub fn index_of_last_end(&self) -> usize {
+        if self.task == Task::Lcm { 1 } else { 2 }
+    }
+
+    /// Returns the record of a run on the given polynomials, before its first step.
     pub fn record(&self) -> Record {
         Record::new(self.ring.clone(), self.given.clone())
     }
 
-    /// The list, and the polynomial that is to be divided if there is one.
-    pub fn parts(&self) -> (&[Polynomial], Option<&Polynomial>) {
-        match (self.task, self.given.split_last()) {
-            (Task::Remainder | Task::Normal | Task::Member, Some((last, list))) => {
-                (list, Some(last))
-            }
-            _ => (&self.given, None),
+    /// Returns the given polynomials, without the dividend if the task has one.
+    pub fn list(&self) -> &[Polynomial] {
+        match self.given.split_last() {
+            Some((_, others)) if self.task.has_dividend() => others,
+            _ => &self.given,
         }
     }
 
-    pub fn ideal(&self, budget: &mut Budget) -> Result<Ideal> {
-        Ideal::new(self.ring.clone(), self.parts().0.to_vec(), budget)
+    /// Returns the polynomial that is to be divided. It is 0 if the task has none.
+    pub fn dividend(&self) -> Polynomial {
+        match self.given.last() {
+            Some(last) if self.task.has_dividend() => last.clone(),
+            _ => Polynomial::default(),
+        }
     }
 
+    /// Returns the S-polynomial of the first two polynomials.
+    pub fn s_polynomial(&self) -> Result<Polynomial> {
+        self.ring.s_polynomial(&self.given[0], &self.given[1])
+    }
+
+    /// Computes the ideal of the list.
+    pub fn ideal(&self, budget: &mut Budget) -> Result<Ideal> {
+        Ideal::new(self.ring.clone(), self.list().to_vec(), budget)
+    }
+
+    /// Tells whether a term is a right answer to a question that asks for a middle term.
     pub fn accepts(&self, middle: &Term) -> bool {
         let [first, last] = self.ends();
         let region = Triple::new(first, middle, last).region();
@@ -99,40 +146,53 @@ impl Problem {
         }
     }
 
-    /// One right answer, as a list of polynomials. `None` if there is none.
+    /// Returns one right answer as a list of polynomials, or `None` if the question has no answer.
     pub fn answer(&self, budget: &mut Budget) -> Result<Option<Vec<Polynomial>>> {
-        let (ring, (list, dividend)) = (&self.ring, self.parts());
-        let dividend = dividend.cloned().unwrap_or_default();
-        let one = match self.task {
-            Task::Lcm => list[0].lt().lcm(list[1].lt()).into(),
-            Task::Lead => list[0].lt().clone().into(),
-            Task::S => ring.s_polynomial(&list[0], &list[1])?,
-            Task::Remainder => Division::new(ring, dividend, list).finish(budget)?.rest().clone(),
-            Task::Next => ring.monic(
-                Division::new(ring, ring.s_polynomial(&list[0], &list[1])?, list)
-                    .finish(budget)?
-                    .rest(),
-            ),
+        let polynomial = match self.task {
+            Task::Lcm => self.lt(0).lcm(self.lt(1)).into(),
+            Task::Lead => self.lt(0).clone().into(),
+            Task::S => self.s_polynomial()?,
+            Task::Remainder => self.remainder(self.dividend(), budget)?,
+            Task::Next => {
+                let remainder = self.remainder(self.s_polynomial()?, budget)?;
+                self.ring.monic(&remainder)
+            }
             Task::Skips => return Ok(Some(Vec::new())),
-            Task::Normal | Task::Member => self.ideal(budget)?.normal_form(&dividend, budget)?,
+            Task::Normal | Task::Member => {
+                self.ideal(budget)?.normal_form(&self.dividend(), budget)?
+            }
             Task::Basis => return Ok(Some(self.ideal(budget)?.basis)),
-            Task::Count => match self.ideal(budget)?.size(budget)? {
-                Size::Finite(count) => ring.constant(count.into()),
-                Size::Empty | Size::Infinite(_) => return Ok(None),
-            },
+            Task::Count => {
+                let Size::Finite(count) = self.ideal(budget)?.size(budget)? else {
+                    return Ok(None);
+                };
+                self.ring.constant(count.into())
+            }
             Task::Chain | Task::Extended | Task::Neither => {
-                let highest = self.ends().iter().flat_map(|end| end.exponents()).max().copied();
-                if (f64::from(highest.unwrap_or(0)) + 2.0).powi(ring.variables.len() as i32)
-                    > MAX_MIDDLE_TERMS
-                {
-                    return Err(Error::input(
-                        "These terms are too large for a question about middle terms.",
-                    ));
-                }
-                let mut terms = ring.terms_below(highest.unwrap_or(0) + 2).into_iter();
-                return Ok(terms.find(|term| self.accepts(term)).map(|term| vec![term.into()]));
+                let Some(middle) = self.find_middle_term()? else { return Ok(None) };
+                middle.into()
             }
         };
-        Ok(Some(vec![one]))
+        Ok(Some(vec![polynomial]))
+    }
+
+    /// Divides a polynomial by the list, as the textbook does.
+    fn remainder(&self, dividend: Polynomial, budget: &mut Budget) -> Result<Polynomial> {
+        let division = Division::new(&self.ring, dividend, self.list()).finish(budget)?;
+        Ok(division.rest().clone())
+    }
+
+    /// Looks for an acceptable middle term, among those whose exponents exceed the ends' by at most 1.
+    fn find_middle_term(&self) -> Result<Option<Term>> {
+        let exponents = self.ends().into_iter().flat_map(|end| end.exponents());
+        let highest = exponents.max().copied().unwrap_or(0);
+        let candidates = (f64::from(highest) + 2.0).powi(self.ring.variables.len() as i32);
+        if candidates > MAX_MIDDLE_TERMS {
+            return Err(Error::input(
+                "These terms are too large for a question about middle terms.",
+            ));
+        }
+        let terms = self.ring.terms_below(highest + 2);
+        Ok(terms.into_iter().find(|term| self.accepts(term)))
     }
 }

@@ -1,135 +1,112 @@
-//! The verdict on an answer to an exercise, with the likely cause and a hint if it is wrong.
+//! This module gives the verdict on an answer to an exercise. A wrong answer also gets its likely cause
+//! and a hint.
 
 use super::wording::ranking;
 use super::{Problem, Task};
-use crate::course::practice::feedback::{undecided, wrong, wrong_remainder, wrong_s};
+use crate::course::practice::feedback::{right, undecided, wrong, wrong_remainder, wrong_s};
 use crate::course::practice::{
-    Judged, Move, Practice, Reached, Review, WORK, division_reaching, review_feedback, slip_in_s,
+    Cancellable, DivisionLine, Judged, Move, Practice, Reached, Review, WORK, division_reaching,
+    review_feedback, slip_in_s,
 };
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::math::algebra::{Division, Polynomial, Term};
 use crate::math::budget::Budget;
 use crate::math::criteria::{Region, Triple};
 use crate::show::text::{Card, Math, Text, Tone, f, g, lt, math, name, say};
 
-fn slipped() -> Text {
-    say!(
-        "It does not differ from {} by a member of the ideal, so the arithmetic slipped somewhere.",
-        name("p")
-    )
-}
+/// The verdict on a wrong basis repeats at most this many of its members.
+const SHOWN_MEMBERS: usize = 12;
 
-fn right() -> Card {
-    Card::titled(Tone::New, "Right")
-}
-
-/// The card has the tone `New` exactly if the answer is right. `typed` is one polynomial, or a whole basis.
+/// Marks an answer. `typed` is one polynomial, or a whole basis.
+///
+/// The card has the tone `New` exactly if the answer is right.
 pub fn mark(problem: &Problem, typed: &[Polynomial], budget: &mut Budget) -> Result<Card> {
-    let (ring, list) = (&problem.ring, problem.parts().0);
     let expected = problem.answer(budget)?.unwrap_or_default();
-    let one = typed.first().cloned().unwrap_or_default();
-    let wants_term = matches!(
-        problem.task,
-        Task::Lcm | Task::Lead | Task::Chain | Task::Extended | Task::Neither
-    );
-    let mut card = match problem.task {
+    let polynomial = &typed.first().cloned().unwrap_or_default();
+    Ok(match problem.task {
         Task::Basis => basis(problem, typed, budget)?,
-        _ if wants_term && one.term_count() != 1 => {
-            wrong("That is not one {term}", "A {term} is a product of variables.", "write it as x^2 y.")
+        Task::Lcm => single_term(problem, polynomial, lcm),
+        Task::Lead => single_term(problem, polynomial, leading_term),
+        Task::Chain | Task::Extended | Task::Neither => {
+            single_term(problem, polynomial, middle_term)
         }
-        Task::Lcm => lcm(problem, one.lt()),
-        Task::Lead if one.lt() == list[0].lt() => right(),
-        Task::Lead if list[0].terms().all(|term| term != one.lt()) => wrong(
-            "Not the leading {term}",
-            "It is not a {term} of this polynomial.",
-            "compare its {terms} two at a time.",
-        ),
-        Task::Lead => {
-            let above = list[0].terms().take_while(|&term| term != one.lt()).last();
-            wrong(
-                "Not the leading {term}",
-                ranking(ring, above.unwrap_or(list[0].lt()), one.lt()),
-                "hold that one against the others.",
-            )
-        }
-        Task::Skips => return Err(crate::error::Error::bug("a list of skips was marked as a polynomial")),
-Task::Chain | Task::Extended | Task::Neither => middle(problem, one.lt()),
-        Task::S => match slip_in_s(ring, [&list[0], &list[1]], &one)? {
-            Some(slip) => wrong_s(problem.record().now(), Problem::PAIR, slip),
-            None if typed == expected => right(),
-            None => Card::titled(Tone::New, "Right, up to scaling").saying(say!(
-                "Books differ in the scaling. Ours is {}, and any multiple of it but 0 serves as well.",
-                Math(ring).polynomial(&expected[0]),
-            )),
-        },
-        Task::Next => {
-            let mut practice = Practice { record: problem.record() };
-            let first = practice.division(Problem::PAIR)?.steps().first().map(|step| step.divisor);
-            match practice.play(Problem::PAIR, &Move::Remainder(one.clone()))? {
-                Judged::Right => right(),
-                Judged::WrongRemainder(fault) => {
-                    wrong_remainder(practice.record.now(), Problem::PAIR, &one, &fault, first)
-                }
-                _ => undecided(),
-            }
-        }
-        Task::Remainder => remainder(problem, &one, budget)?,
+        Task::Skips => return Err(Error::bug("a list of skips was marked as a polynomial")),
+        Task::Next => next_polynomial(problem, polynomial)?,
+        Task::Remainder => remainder(problem, polynomial, budget)?,
+        Task::S => s_polynomial(problem, polynomial, &expected[0])?,
         Task::Count | Task::Normal | Task::Member if typed == expected => right(),
-        Task::Count => wrong(
-            "Not the number",
-            if one.is_constant() {
-                "Each solution counts as often as its multiplicity."
-            } else {
-                "The answer is a number."
-            },
-            "find a Gröbner basis, and count the {terms} that no leading {term} divides.",
-        ),
-        Task::Normal | Task::Member => {
-            let is_equivalent =
-                [problem.ideal(budget)?.normal_form(&one, budget)?] == expected[..];
-            let cause = match is_equivalent {
-                true => {
-                    say!(
-                        "It differs from {} by a member of the ideal, but a leading {term} of the basis still divides one of its {terms}.",
-                        math!['p'],
-                    )
-                }
-                false => slipped(),
-            };
-            wrong(
-                "Not the normal form",
-                cause,
-                "divide by a Gröbner basis, not by the given polynomials.",
-            )
-        }
-    };
-    if card.tone == Tone::New && wants_term && one != ring.monic(&one) {
-        card.text(say!(
-            "A coefficient is no part of a {term}, so the {term} itself is {}.",
-            Math(ring).term(one.lt())
-        ));
+        Task::Count => wrong_count(polynomial),
+        Task::Normal | Task::Member => wrong_normal_form(problem, polynomial, &expected, budget)?,
+    })
+}
+
+/// Marks an answer that should be one term, by handing that term to `verdict`. A coefficient is
+/// forgiven, with a remark.
+fn single_term(
+    problem: &Problem,
+    typed: &Polynomial,
+    verdict: fn(&Problem, &Term) -> Card,
+) -> Card {
+    if typed.term_count() != 1 {
+        return wrong(
+            "That is not one {term}",
+            "A {term} is a product of variables.",
+            "write it as x^2 y.",
+        );
     }
-    Ok(card)
+    let mut card = verdict(problem, typed.lt());
+    if card.tone == Tone::New && *typed != problem.ring.monic(typed) {
+        let term = Math(&problem.ring).term(typed.lt());
+        card.text(say!("A coefficient is no part of a {term}, so the {term} itself is {}.", term));
+    }
+    card
 }
 
 fn lcm(problem: &Problem, typed: &Term) -> Card {
-    let [a, b] = problem.ends();
-    let cause = match [a, b].into_iter().find(|end| !end.divides(typed)) {
-        _ if *typed == a.lcm(b) => return right(),
-        _ if *typed == a.gcd(b) => "That is the gcd.".into(),
-        Some(end) => say!("It is not a multiple of {}.", Math(&problem.ring).term(end)),
-        None => "It is a common multiple, but not the least.".into(),
+    let [first, last] = problem.ends();
+    if *typed == first.lcm(last) {
+        return right();
+    }
+    let cause = if *typed == first.gcd(last) {
+        "That is the gcd.".into()
+    } else if let Some(end) = [first, last].into_iter().find(|end| !end.divides(typed)) {
+        say!("It is not a multiple of {}.", Math(&problem.ring).term(end))
+    } else {
+        "It is a common multiple, but not the least.".into()
     };
     wrong("Not the lcm", cause, "take the larger exponent of each variable.")
 }
 
-fn middle(problem: &Problem, typed: &Term) -> Card {
+fn leading_term(problem: &Problem, typed: &Term) -> Card {
+    let given = &problem.given[0];
+    let title = "Not the leading {term}";
+    match given.terms().position(|term| term == typed) {
+        Some(0) => right(),
+        Some(place) => {
+            let next_larger = &given.monomials()[place - 1].term;
+            let cause = ranking(&problem.ring, next_larger, typed);
+            wrong(title, cause, "hold that one against the others.")
+        }
+        None => wrong(
+            title,
+            "It is not a {term} of this polynomial.",
+            "compare its {terms} two at a time.",
+        ),
+    }
+}
+
+fn middle_term(problem: &Problem, typed: &Term) -> Card {
+    if problem.accepts(typed) {
+        return right();
+    }
+    let math = Math(&problem.ring);
     let [first, last] = problem.ends();
     let triple = Triple::new(first, typed, last);
+    let lcm = math.term(&first.lcm(last));
+    let title = "Not this {term}";
     match (problem.task, triple.region()) {
-        _ if problem.accepts(typed) => right(),
         (Task::Neither, _) => wrong(
-            "Not this {term}",
+            title,
             "It meets one of the criteria.",
             "pass the lcm in a variable that both ends have.",
         ),
@@ -138,93 +115,157 @@ fn middle(problem: &Problem, typed: &Term) -> Card {
             "It meets the criterion, but it divides one of the ends.",
             "pass each end in one variable, and stay within the lcm.",
         ),
-        (Task::Chain, _) => {
-            let lcm = Math(&problem.ring).term(&first.lcm(last));
-            wrong(
-                "Not this {term}",
-                say!("It does not divide the lcm {}.", lcm),
-                "no exponent may pass the lcm’s.",
-            )
-        }
+        (Task::Chain, _) => wrong(
+            title,
+            say!("It does not divide the lcm {}.", lcm),
+            "no exponent may pass the lcm’s.",
+        ),
+        // From here on, the task is to meet the extended criterion alone.
         (_, Region::Chain) => wrong(
-            "Not this {term}",
+            title,
             "It divides the lcm, so Buchberger’s chain criterion accepts it already.",
             "pass the lcm in a variable that one end lacks.",
         ),
         _ if !triple.div() => wrong(
-            "Not this {term}",
-            say!("It is not a multiple of the gcd {}.", Math(&problem.ring).term(&first.gcd(last))),
+            title,
+            say!("It is not a multiple of the gcd {}.", math.term(&first.gcd(last))),
             "start from the gcd, and raise a variable that one end lacks.",
         ),
         _ => wrong(
-            "Not this {term}",
-            say!(
-                "It passes the lcm {} in a variable that both ends have.",
-                Math(&problem.ring).term(&first.lcm(last))
-            ),
+            title,
+            say!("It passes the lcm {} in a variable that both ends have.", lcm),
             "pass the lcm only in a variable that one end lacks.",
         ),
     }
 }
 
-fn remainder(problem: &Problem, typed: &Polynomial, budget: &mut Budget) -> Result<Card> {
-    let (ring, (list, dividend)) = (&problem.ring, problem.parts());
-    let (dividend, further) =
-        (dividend.cloned().unwrap_or_default(), Division::new(ring, typed.clone(), list));
-    if let Some((target, k)) = further.target().zip(further.fitting().next()) {
-        let hint = say!("{} still divides {}.", lt(f(k)), Math(ring).term(&target.term));
-        return Ok(wrong(
-            "The division is not finished",
-            "A remainder has no {term} that a leading {term} divides.",
-            hint,
-        ));
+fn s_polynomial(problem: &Problem, typed: &Polynomial, expected: &Polynomial) -> Result<Card> {
+    let pair = [&problem.given[0], &problem.given[1]];
+    if let Some(slip) = slip_in_s(&problem.ring, pair, typed)? {
+        return Ok(wrong_s(problem.record().now(), Problem::PAIR, slip));
     }
+    if typed == expected {
+        return Ok(right());
+    }
+    let remark = say!(
+        "Books differ in the scaling. Ours is {}, and any multiple of it but 0 serves as well.",
+        Math(&problem.ring).polynomial(expected),
+    );
+    Ok(Card::titled(Tone::New, "Right, up to scaling").saying(remark))
+}
 
-    let is_equivalent =
-        problem.ideal(budget)?.normal_form(&ring.subtract(&dividend, typed), budget)?.is_zero();
-    // The search goes up to a factor, so its lines are followed to see what they leave.
-    let leaves = |lines: &[(usize, Term)], budget: &mut Budget| -> Result<Polynomial> {
-        let mut division = Division::new(ring, dividend.clone(), list);
-        for (k, multiplier) in lines {
-            let target = multiplier.times(list[*k].lt())?;
-            let place = division.rest().terms().position(|term| *term == target);
-            division.step_at(place.ok_or_else(crate::error::Error::unverified)?, *k, budget)?;
+/// Marks the polynomial that the first pair is said to add to the list, as Practice would.
+fn next_polynomial(problem: &Problem, typed: &Polynomial) -> Result<Card> {
+    let mut practice = Practice { record: problem.record() };
+    let first_divisor = practice.first_divisor(Problem::PAIR)?;
+    let judged = practice.play(Problem::PAIR, &Move::Remainder(typed.clone()))?;
+    Ok(match judged {
+        Judged::Right => right(),
+        Judged::WrongRemainder(fault) => {
+            wrong_remainder(practice.record.now(), Problem::PAIR, typed, &fault, first_divisor)
         }
-        Ok(division.rest().clone())
+        _ => undecided(),
+    })
+}
+
+fn wrong_count(typed: &Polynomial) -> Card {
+    let cause = if typed.is_constant() {
+        "Each solution counts as often as its multiplicity."
+    } else {
+        "The answer is a number."
     };
-    let cause = match (division_reaching(ring, &dividend, list, typed, WORK), is_equivalent) {
-        (Reached::By(lines), true) if leaves(&lines, budget)? == *typed => return Ok(right()),
-        (Reached::Undecided, true) => return Ok(undecided()),
-        (Reached::By(_), _) => {
-            "It is a multiple of a remainder. A remainder is not rescaled.".into()
-        }
-        (_, true) => {
-            say!(
-                "It differs from {} by a member of the ideal, but no choice of divisors leaves it.",
-                math!['p']
-            )
-        }
-        (_, false) => slipped(),
+    let hint = "find a Gröbner basis, and count the {terms} that no leading {term} divides.";
+    wrong("Not the number", cause, hint)
+}
+
+fn wrong_normal_form(
+    problem: &Problem,
+    typed: &Polynomial,
+    expected: &[Polynomial],
+    budget: &mut Budget,
+) -> Result<Card> {
+    let normal_form = problem.ideal(budget)?.normal_form(typed, budget)?;
+    let cause = if expected == [normal_form] {
+        say!(
+            "It differs from {} by a member of the ideal, but a leading {term} of the basis still divides one of its {terms}.",
+            math!['p'],
+        )
+    } else {
+        arithmetic_slipped()
     };
     Ok(wrong(
-        "Not a remainder of this division",
+        "Not the normal form",
         cause,
-        "subtract the whole multiple of a divisor, not only its leading {term}.",
+        "divide by a Gröbner basis, not by the given polynomials.",
     ))
 }
 
+fn arithmetic_slipped() -> Text {
+    say!(
+        "It does not differ from {} by a member of the ideal, so the arithmetic slipped somewhere.",
+        name("p")
+    )
+}
+
+/// Marks a remainder. It is right if any legal division leaves it, and not only the textbook's.
+fn remainder(problem: &Problem, typed: &Polynomial, budget: &mut Budget) -> Result<Card> {
+    let ring = &problem.ring;
+    let list = problem.list();
+    let further = Division::new(ring, typed.clone(), list);
+    if let Some(Cancellable { target, divisor }) = Cancellable::next_in(&further) {
+        let cause = "A remainder has no {term} that a leading {term} divides.";
+        let hint = say!("{} still divides {}.", lt(f(divisor)), Math(ring).term(&target.term));
+        return Ok(wrong("The division is not finished", cause, hint));
+    }
+
+    let dividend = problem.dividend();
+    let difference = ring.subtract(&dividend, typed);
+    let is_equivalent = problem.ideal(budget)?.normal_form(&difference, budget)?.is_zero();
+    let cause = match division_reaching(ring, &dividend, list, typed, WORK) {
+        Reached::By(lines) => {
+            // The search ignores a constant factor, so its lines are followed to see what they leave.
+            if is_equivalent && remainder_after(problem, &lines, budget)? == *typed {
+                return Ok(right());
+            }
+            "It is a multiple of a remainder. A remainder is not rescaled.".into()
+        }
+        _ if !is_equivalent => arithmetic_slipped(),
+        Reached::Undecided => return Ok(undecided()),
+        Reached::Never => say!(
+            "It differs from {} by a member of the ideal, but no choice of divisors leaves it.",
+            math!['p']
+        ),
+    };
+    let hint = "subtract the whole multiple of a divisor, not only its leading {term}.";
+    Ok(wrong("Not a remainder of this division", cause, hint))
+}
+
+/// Carries out these lines of a division on the problem's dividend, and returns what is left.
+fn remainder_after(
+    problem: &Problem,
+    lines: &[DivisionLine],
+    budget: &mut Budget,
+) -> Result<Polynomial> {
+    let list = problem.list();
+    let mut division = Division::new(&problem.ring, problem.dividend(), list);
+    for line in lines {
+        let target = line.multiplier.times(list[line.divisor].lt())?;
+        let place = division.rest().terms().position(|term| *term == target);
+        let place = place.ok_or_else(Error::unverified)?;
+        division.step_at(place, line.divisor, budget)?;
+    }
+    Ok(division.rest().clone())
+}
+
+/// Marks a basis. The exercise asks for the reduced one, so any other Gröbner basis is only nearly right.
 fn basis(problem: &Problem, typed: &[Polynomial], budget: &mut Budget) -> Result<Card> {
-    let found = Review::of(&problem.ring, &problem.given, typed, budget)?;
-    let mut card = review_feedback::verdict(&problem.ring, typed, &found, "Nearly");
-    if !found.is_right() || found.needless.is_some() || found.reducible.is_some() {
+    let math = Math(&problem.ring);
+    let review = Review::of(&problem.ring, &problem.given, typed, budget)?;
+    let mut card = review_feedback::verdict(&problem.ring, typed, &review, "Nearly");
+    if !review.is_right() || review.needless.is_some() || review.reducible.is_some() {
         card.tone = Tone::Fails;
-        card.formulas(
-            typed
-                .iter()
-                .enumerate()
-                .take(12)
-                .map(|(k, h)| math![g(k), '=', Math(&problem.ring).polynomial(h)]),
-        );
+        let shown = typed.iter().enumerate().take(SHOWN_MEMBERS);
+        card.formulas(shown.map(|(k, member)| math![g(k), '=', math.polynomial(member)]));
     }
     Ok(card)
 }

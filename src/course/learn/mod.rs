@@ -9,4 +9,4 @@ pub mod wording;
 
 pub use exercise::{Exercise, Problem, Task};
 pub use sheet::sheet;
-pub use skips::skip_text;
+pub use skips::{PairSkips, skip_text};

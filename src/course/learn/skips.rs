@@ -1,52 +1,83 @@
-//! Which pairs of a list can be skipped, if they are taken by smallest lcm and all the others reduce to 0.
+//! This module works out which pairs of a list can be skipped. It supposes that the pair with the
+//! smallest lcm is taken first, and that every pair which is not skipped reduces to 0.
 
 use super::Problem;
 use crate::course::practice::Skip;
 use crate::error::{Error, Result};
+use crate::math::algebra::Term;
 use crate::math::buchberger::Pair;
 use crate::math::criteria::{Region, Triple};
+use crate::sorting::sort_by;
 
 const MAX_POLYNOMIALS: usize = 6;
 
-impl Problem {
-    /// The pairs in their order, each with every reason to skip it. The extended criterion counts only
-    /// among three polynomials, since the leading terms do not tell the supports.
-    pub fn skips(&self) -> Result<Vec<(Pair, Vec<Skip>)>> {
-        let (count, lt) = (self.given.len(), |k: usize| self.given[k].lt());
-        if count > MAX_POLYNOMIALS {
-            return Err(Error::input(format!(
-                "This question takes at most {MAX_POLYNOMIALS} polynomials."
-            )));
-        }
-        let mut pairs = Vec::from_iter(Pair::among(count));
-        let lcm = |pair: &Pair| lt(pair.i).lcm(lt(pair.j));
-        crate::sorting::sort_by(&mut pairs, |a, b| self.ring.compare(&lcm(a), &lcm(b)));
-        let reasons = |(at, pair): (usize, &Pair)| {
-            let is_linked = |via: &usize| {
-                [pair.i, pair.j]
-                    .iter()
-                    .all(|&end| end != *via && pairs[..at].contains(&Pair::new(end, *via)))
-            };
-            let through = |via: usize| match lt(via).divides(&lcm(pair)) {
-                true => Some(Skip::Chain { via }),
-                false => (count == 3
-                    && Triple::new(lt(pair.i), lt(via), lt(pair.j)).region() != Region::None)
-                    .then_some(Skip::Extended { via }),
-            };
-            let coprime = lt(pair.i).is_coprime_to(lt(pair.j)).then_some(Skip::Coprime);
-            (
-                *pair,
-                coprime
-                    .into_iter()
-                    .chain((0..count).filter(is_linked).filter_map(through))
-                    .collect(),
-            )
-        };
-        Ok(pairs.iter().enumerate().map(reasons).collect())
+/// `PairSkips` holds a pair with every reason to skip it. A pair without a reason has to be reduced.
+pub struct PairSkips {
+    pub pair: Pair,
+    pub reasons: Vec<Skip>,
+}
+
+impl PairSkips {
+    /// Returns the reason that the solution gives, or `None` if the pair has to be reduced.
+    pub fn first_reason(&self) -> Option<Skip> {
+        self.reasons.first().copied()
     }
 }
 
-/// How a student writes what to do with a pair.
+impl Problem {
+    /// Returns the pairs in the order in which they are taken, each with its reasons to be skipped.
+    pub fn skips(&self) -> Result<Vec<PairSkips>> {
+        if self.given.len() > MAX_POLYNOMIALS {
+            let message = format!("This question takes at most {MAX_POLYNOMIALS} polynomials.");
+            return Err(Error::input(message));
+        }
+        let mut pairs: Vec<Pair> = Pair::among(self.given.len()).collect();
+        sort_by(&mut pairs, |&a, &b| self.ring.compare(&self.lcm(a), &self.lcm(b)));
+        let mut skips = Vec::new();
+        for (at, &pair) in pairs.iter().enumerate() {
+            skips.push(PairSkips { pair, reasons: self.reasons_to_skip(pair, &pairs[..at]) });
+        }
+        Ok(skips)
+    }
+
+    /// Tells whether the extended criterion counts. It does only among three polynomials, because with
+    /// more the leading terms do not tell which polynomials a representation uses.
+    pub fn allows_extended_skips(&self) -> bool {
+        self.given.len() == 3
+    }
+
+    /// Returns the lcm of the leading terms of a pair.
+    pub(super) fn lcm(&self, pair: Pair) -> Term {
+        self.lt(pair.i).lcm(self.lt(pair.j))
+    }
+
+    /// Returns the leading terms of a pair, with that of the polynomial `via` in the middle.
+    pub(super) fn triple(&self, pair: Pair, via: usize) -> Triple<'_> {
+        Triple::new(self.lt(pair.i), self.lt(via), self.lt(pair.j))
+    }
+
+    fn reasons_to_skip(&self, pair: Pair, earlier: &[Pair]) -> Vec<Skip> {
+        let mut reasons = Vec::new();
+        if self.lt(pair.i).is_coprime_to(self.lt(pair.j)) {
+            reasons.push(Skip::Coprime);
+        }
+        for via in 0..self.given.len() {
+            if pair.contains(via) || !pair.links(via).iter().all(|link| earlier.contains(link)) {
+                continue;
+            }
+            if self.lt(via).divides(&self.lcm(pair)) {
+                reasons.push(Skip::Chain { via });
+            } else if self.allows_extended_skips()
+                && self.triple(pair, via).region() != Region::None
+            {
+                reasons.push(Skip::Extended { via });
+            }
+        }
+        reasons
+    }
+}
+
+/// Writes what to do with a pair, in the words that a student chooses. `None` means to reduce it.
 pub fn skip_text(skip: Option<Skip>) -> String {
     match skip {
         None => "reduce".into(),

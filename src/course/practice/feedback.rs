@@ -1,11 +1,18 @@
-//! What a student is told about one answer: the likely cause and a hint, apart from the solution.
+//! This module tells a student about one answer. A wrong answer gets its likely cause and a hint, but
+//! not the solution.
 
 use super::{RemainderFault, Skip, SkipFault, SlipInS};
-use crate::math::algebra::Polynomial;
+use crate::math::algebra::{Polynomial, Term};
 use crate::math::buchberger::{Criteria, Moment, Pair, skip};
 use crate::show::buchberger::pair::Reasons;
 use crate::show::text::{Card, Math, Text, Tone, f, say};
 
+/// Makes the verdict on a right answer.
+pub(crate) fn right() -> Card {
+    Card::titled(Tone::New, "Right")
+}
+
+/// Makes the verdict on a wrong answer. An empty hint is left out.
 pub(crate) fn wrong(title: &str, cause: impl Into<Text>, hint: impl Into<Text>) -> Card {
     let mut card = Card::titled(Tone::Fails, title).saying(cause);
     let hint = hint.into();
@@ -15,42 +22,49 @@ pub(crate) fn wrong(title: &str, cause: impl Into<Text>, hint: impl Into<Text>) 
     card
 }
 
+/// Makes the verdict on a skip that the criteria do not allow.
 pub fn wrong_skip(moment: Moment, pair: Pair, claim: Skip, fault: &SkipFault) -> Card {
-    let (reasons, record) = (Reasons { moment, pair }, moment.record);
-    let (math, lcm) = (Math(&record.ring), record.lcm(pair));
+    let reasons = Reasons { moment, pair };
     let cause = match (claim, fault) {
         (Skip::Chain { via } | Skip::Extended { via }, SkipFault::Links(standing)) => {
             say!("{}.", reasons.obstacle(via, *standing))
         }
         (Skip::Chain { via }, SkipFault::Unmet) => {
-            say!("{} does not divide the lcm {}.", reasons.lt(via), math.term(&lcm))
+            let lcm = Math(&moment.record.ring).term(&moment.record.lcm(pair));
+            say!("{} does not divide the lcm {}.", reasons.lt(via), lcm)
         }
-        (Skip::Extended { via }, SkipFault::Unmet) => {
-            let gcd = record.lt(pair.i).gcd(record.lt(pair.j));
-            match gcd.divides(record.lt(via)) {
-                true => say!(
-                    "{} passes the lcm {} in a variable that the pair shares.",
-                    reasons.lt(via),
-                    math.term(&lcm)
-                ),
-                false => say!(
-                    "{} neither divides the lcm {} nor is a multiple of the gcd {}.",
-                    reasons.lt(via),
-                    math.term(&lcm),
-                    math.term(&gcd)
-                ),
-            }
-        }
+        (Skip::Extended { via }, SkipFault::Unmet) => why_not_extended(moment, pair, via),
         (_, SkipFault::NoMiddle) => "A chain goes through a third polynomial of the list.".into(),
         _ => say!("The leading {terms} are not coprime: {}.", reasons.coprime()),
     };
-    let hint = match skip::find(moment, pair, Criteria::Extended) {
-        Some(_) => "this pair can be skipped, but for another reason.",
-        None => "try each criterion in turn. If none applies, the pair has to be reduced.",
+    let hint = if skip::find(moment, pair, Criteria::Extended).is_some() {
+        "this pair can be skipped, but for another reason."
+    } else {
+        "try each criterion in turn. If none applies, the pair has to be reduced."
     };
     wrong("Not this skip", cause, hint)
 }
 
+/// Says why the leading term of the polynomial `via` does not meet the extended criterion for a pair.
+fn why_not_extended(moment: Moment, pair: Pair, via: usize) -> Text {
+    let record = moment.record;
+    let math = Math(&record.ring);
+    let middle = Reasons { moment, pair }.lt(via);
+    let lcm = math.term(&record.lcm(pair));
+    let gcd = record.lt(pair.i).gcd(record.lt(pair.j));
+    if gcd.divides(record.lt(via)) {
+        say!("{} passes the lcm {} in a variable that the pair shares.", middle, lcm)
+    } else {
+        say!(
+            "{} neither divides the lcm {} nor is a multiple of the gcd {}.",
+            middle,
+            lcm,
+            math.term(&gcd)
+        )
+    }
+}
+
+/// Makes the verdict on a wrong S-polynomial.
 pub fn wrong_s(moment: Moment, pair: Pair, slip: SlipInS) -> Card {
     let cause = match slip {
         SlipInS::Added => {
@@ -76,13 +90,12 @@ pub fn wrong_s(moment: Moment, pair: Pair, slip: SlipInS) -> Card {
         SlipInS::Unknown => "Check which {terms} lead under this order, and multiply every {term}.",
     };
     let lcm = Reasons { moment, pair }.lcm();
-    wrong(
-        "Not the S-polynomial",
-        cause,
-        say!("{} Multiply each polynomial up to it, and subtract.", lcm),
-    )
+    let hint = say!("{} Multiply each polynomial up to it, and subtract.", lcm);
+    wrong("Not the S-polynomial", cause, hint)
 }
 
+/// Makes the verdict on a wrong remainder. `first_divisor` is the divisor with which the textbook's
+/// division begins, or `None` if that division has no line.
 pub fn wrong_remainder(
     moment: Moment,
     pair: Pair,
@@ -90,25 +103,9 @@ pub fn wrong_remainder(
     fault: &RemainderFault,
     first_divisor: Option<usize>,
 ) -> Card {
-    let math = Math(&moment.record.ring);
     let cause = match fault {
         RemainderFault::Unfinished { term, divisor } => {
-            let is_s = moment
-                .record
-                .s_polynomial(pair)
-                .is_ok_and(|s| math.0.monic(&s) == math.0.monic(typed));
-            let cause = match is_s {
-                true => "This is the S-polynomial itself. What joins the list is its remainder.",
-                false => {
-                    "A remainder has no {term} that a leading {term} divides, in its tail either."
-                }
-            };
-            let lead = Reasons { moment, pair }.lt(*divisor);
-            return wrong(
-                "The division is not finished",
-                cause,
-                say!("{} still divides {}.", lead, math.term(term)),
-            );
+            return unfinished(moment, pair, typed, term, *divisor);
         }
         RemainderFault::Coefficients => {
             "The {terms} are right, but a sign or a coefficient is not."
@@ -121,18 +118,32 @@ pub fn wrong_remainder(
         }
         RemainderFault::Unreachable => "It lies in the ideal, but no choice of divisors leaves it.",
     };
-    let hint = first_divisor.map_or(
-        "does any leading {term} divide a {term} of the S-polynomial?".into(),
-        |k| {
-            say!(
-                "begin with a multiple of {}, and subtract all of it, not only its leading {term}.",
-                f(k)
-            )
-        },
-    );
+    let hint = match first_divisor {
+        Some(k) => say!(
+            "begin with a multiple of {}, and subtract all of it, not only its leading {term}.",
+            f(k)
+        ),
+        None => "does any leading {term} divide a {term} of the S-polynomial?".into(),
+    };
     wrong("Not a remainder of this division", cause, hint)
 }
 
+/// Makes the verdict on a remainder in which `divisor` can still cancel `term`.
+fn unfinished(moment: Moment, pair: Pair, typed: &Polynomial, term: &Term, divisor: usize) -> Card {
+    let ring = &moment.record.ring;
+    let s_polynomial = moment.record.s_polynomial(pair);
+    let is_undivided = s_polynomial.is_ok_and(|s| ring.monic(&s) == ring.monic(typed));
+    let cause = if is_undivided {
+        "This is the S-polynomial itself. What joins the list is its remainder."
+    } else {
+        "A remainder has no {term} that a leading {term} divides, in its tail either."
+    };
+    let leading_term = Reasons { moment, pair }.lt(divisor);
+    let hint = say!("{} still divides {}.", leading_term, Math(ring).term(term));
+    wrong("The division is not finished", cause, hint)
+}
+
+/// Makes the verdict on a remainder that the search could neither confirm nor rule out.
 pub fn undecided() -> Card {
     Card::titled(Tone::Zero, "Not decided: it may well be right").saying(
         "There are too many ways to do this division to try them all, and none of those tried leaves your answer. To go on, take the solution.",

@@ -1,9 +1,10 @@
-//! The ways in which an answer goes wrong.
+//! This module names the ways in which an answer goes wrong, and guesses the slip behind a wrong S-polynomial.
 
 use crate::error::Result;
 use crate::math::algebra::{Monomial, Polynomial, Ring, Term};
 use crate::math::buchberger::skip::Standing;
 
+/// A `SkipFault` says why a pair cannot be skipped for the reason that the student gave.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SkipFault {
     NotCoprime,
@@ -11,9 +12,11 @@ pub enum SkipFault {
     NoMiddle,
     /// The middle leading term does not meet the criterion.
     Unmet,
+    /// The middle leading term meets the criterion, but the two pairs that it forms with the ends do not serve.
     Links(Standing),
 }
 
+/// A `RemainderFault` says why a polynomial is not a remainder of a division.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RemainderFault {
     /// This term can still be cancelled, by this divisor.
@@ -21,60 +24,91 @@ pub enum RemainderFault {
         term: Term,
         divisor: usize,
     },
-    /// It has the textbook remainder's terms, with other coefficients.
+    /// It has the terms of the textbook's remainder, with other coefficients.
     Coefficients,
     OutsideIdeal,
+    /// No legal division leaves it, although it is not known to lie outside the ideal.
     Unreachable,
 }
 
-/// The likely cause of a wrong S-polynomial.
+/// A `SlipInS` is the likely cause of a wrong S-polynomial. The right one is u·f − v·g.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SlipInS {
+    /// The student formed u·f + v·g.
     Added,
+    /// The multipliers u and v were taken without their coefficients.
     CoefficientsIgnored,
+    /// The minus sign reached only the leading term of v·g.
     SignOfTail,
+    /// Only the leading terms were multiplied by u and v.
     TailsNotMultiplied,
+    /// The student formed v·f − u·g.
     MultipliersSwapped,
     /// A common multiple greater than the lcm was used.
     NotLeast,
+    /// The answer has a term at least as large as the lcm.
     NotCancelled,
+    /// The answer has the right terms, with other coefficients.
     Coefficients,
     Unknown,
 }
 
-/// `None` if `typed` is the S-polynomial, times any number but 0.
+/// Guesses what went wrong in an S-polynomial. It returns `None` if `typed` is the S-polynomial of f and g,
+/// times any number but 0.
 pub fn slip_in_s(
     ring: &Ring,
     [f, g]: [&Polynomial; 2],
     typed: &Polynomial,
 ) -> Result<Option<SlipInS>> {
-    let (s, typed) = (ring.monic(&ring.s_polynomial(f, g)?), ring.monic(typed));
+    let s = ring.monic(&ring.s_polynomial(f, g)?);
+    let typed = ring.monic(typed);
     if s == typed {
         return Ok(None);
     }
-    let [u, v] = ring.s_multipliers(f, g);
-    let [bare_u, bare_v] = [&u, &v].map(|by| Monomial::from(by.term.clone()));
-    let (f_tail, g_tail) = (f.tail(), g.tail());
-    let slips = [
-        (SlipInS::Added, ring.add(&ring.shift(f, &u)?, &ring.shift(g, &v)?)),
-        (SlipInS::SignOfTail, ring.add(&ring.shift(&f_tail, &u)?, &ring.shift(&g_tail, &v)?)),
-        (
-            SlipInS::CoefficientsIgnored,
-            ring.subtract(&ring.shift(f, &bare_u)?, &ring.shift(g, &bare_v)?),
-        ),
-        (
-            SlipInS::CoefficientsIgnored,
-            ring.subtract(&ring.shift(&f_tail, &bare_u)?, &ring.shift(&g_tail, &bare_v)?),
-        ),
-        (SlipInS::NotLeast, ring.shift(&s, &f.lt().gcd(g.lt()).into())?),
-        (SlipInS::TailsNotMultiplied, ring.subtract(&f_tail, &g_tail)),
-        (SlipInS::MultipliersSwapped, ring.subtract(&ring.shift(f, &v)?, &ring.shift(g, &u)?)),
-    ];
+    for (slip, result) in results_of_slips(ring, f, g, &s)? {
+        if ring.monic(&result) == typed {
+            return Ok(Some(slip));
+        }
+    }
     let lcm = f.lt().lcm(g.lt());
-    Ok(Some(match slips.into_iter().find(|(_, result)| ring.monic(result) == typed) {
-        Some((slip, _)) => slip,
-        None if typed.terms().any(|term| ring.compare(term, &lcm).is_ge()) => SlipInS::NotCancelled,
-        None if typed.terms().eq(s.terms()) => SlipInS::Coefficients,
-        None => SlipInS::Unknown,
-    }))
+    let slip = if typed.terms().any(|term| ring.compare(term, &lcm).is_ge()) {
+        SlipInS::NotCancelled
+    } else if typed.terms().eq(s.terms()) {
+        SlipInS::Coefficients
+    } else {
+        SlipInS::Unknown
+    };
+    Ok(Some(slip))
+}
+
+/// Makes each of the usual slips on purpose, and returns what it gives in place of the S-polynomial `s`.
+fn results_of_slips(
+    ring: &Ring,
+    f: &Polynomial,
+    g: &Polynomial,
+    s: &Polynomial,
+) -> Result<[(SlipInS, Polynomial); 7]> {
+    let [u, v] = ring.s_multipliers(f, g);
+    let bare_u = Monomial::from(u.term.clone());
+    let bare_v = Monomial::from(v.term.clone());
+    let f_tail = f.tail();
+    let g_tail = g.tail();
+    let gcd = f.lt().gcd(g.lt());
+
+    let added = ring.add(&ring.shift(f, &u)?, &ring.shift(g, &v)?);
+    let tails_added = ring.add(&ring.shift(&f_tail, &u)?, &ring.shift(&g_tail, &v)?);
+    let bare = ring.subtract(&ring.shift(f, &bare_u)?, &ring.shift(g, &bare_v)?);
+    let bare_tails = ring.subtract(&ring.shift(&f_tail, &bare_u)?, &ring.shift(&g_tail, &bare_v)?);
+    let times_gcd = ring.shift(s, &gcd.into())?;
+    let unmultiplied_tails = ring.subtract(&f_tail, &g_tail);
+    let swapped = ring.subtract(&ring.shift(f, &v)?, &ring.shift(g, &u)?);
+    Ok([
+        (SlipInS::Added, added),
+        (SlipInS::SignOfTail, tails_added),
+        (SlipInS::CoefficientsIgnored, bare),
+        (SlipInS::CoefficientsIgnored, bare_tails),
+        (SlipInS::NotLeast, times_gcd),
+        (SlipInS::TailsNotMultiplied, unmultiplied_tails),
+        (SlipInS::MultipliersSwapped, swapped),
+    ])
 }

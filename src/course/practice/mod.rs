@@ -9,6 +9,6 @@ pub mod review_feedback;
 mod run;
 
 pub use mistakes::{RemainderFault, SkipFault, SlipInS, slip_in_s};
-pub use remainders::{Reached, division_reaching, remainders};
-pub use review::{Likeness, Review};
+pub use remainders::{Cancellable, DivisionLine, Reached, division_reaching, remainders};
+pub use review::{Likeness, Needless, Reducible, Review};
 pub use run::{Judged, Move, Practice, Skip, WORK};

@@ -1,4 +1,4 @@
-//! Somebody's basis, held against the reduced one.
+//! This module compares somebody's basis with the reduced Gröbner basis of the given polynomials.
 
 use crate::error::{Optional, Result};
 use crate::math::algebra::{Division, Order, Polynomial, Ring, Term};
@@ -6,40 +6,60 @@ use crate::math::buchberger::{Run, Settings};
 use crate::math::budget::Budget;
 use crate::math::ideal::reduced_basis;
 
+/// Deciding whether the answer is a basis under one other order may take this much work.
 const WORK_FOR_ANOTHER_ORDER: u64 = 20_000_000;
 
-/// How one polynomial of an answer stands to the reduced basis.
+/// A `Likeness` says how one polynomial of an answer relates to the reduced basis. Each index names a
+/// member of that basis.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Likeness {
-    /// It leaves this remainder.
+    /// It is not in the ideal, and leaves this remainder.
     OutsideIdeal(Polynomial),
-    /// It is this member of the reduced basis.
+    /// It is this member.
     Same(usize),
+    /// It is this member times a number.
     Scaled(usize),
-    /// It has this member's leading term, and another tail.
+    /// It has the leading term of this member, but its other terms differ.
     Unreduced(usize),
     /// Its leading term is a proper multiple of this member's.
     Beyond(usize),
 }
 
+/// A `Needless` shows that an answer is not minimal: the leading term of `divisor` divides that of `member`.
+#[derive(Clone, Copy, Debug)]
+pub struct Needless {
+    pub member: usize,
+    pub divisor: usize,
+}
+
+/// A `Reducible` shows that an answer is not reduced: the leading term of `divisor` divides `term`,
+/// which is one of the smaller terms of `member`.
+#[derive(Clone, Debug)]
+pub struct Reducible {
+    pub member: usize,
+    pub term: Term,
+    pub divisor: usize,
+}
+
+/// A `Review` holds one example of each fault that an answer has.
 #[derive(Clone, Debug)]
 pub struct Review {
+    /// This is the reduced basis of the given polynomials.
     pub ours: Vec<Polynomial>,
+    /// There is one likeness for each polynomial of the answer.
     pub likenesses: Vec<Likeness>,
-    /// A given polynomial that the answer does not generate.
+    /// This is the index of a given polynomial that the answer does not generate.
     pub ungenerated: Option<usize>,
-    /// A polynomial of the answer's own ideal whose leading term it does not cover.
+    /// This polynomial is in the answer's own ideal, but no leading term of the answer divides its leading term.
     pub uncovered: Option<Polynomial>,
-    /// A polynomial, and another whose leading term divides its own.
-    pub needless: Option<(usize, usize)>,
-    /// A polynomial, a term of its tail, and a polynomial whose leading term divides that.
-    pub reducible: Option<(usize, Term, usize)>,
-    /// For the right ideal and no basis: a usual order under which it is one.
+    pub needless: Option<Needless>,
+    pub reducible: Option<Reducible>,
+    /// If the answer generates the right ideal but is no basis, this ring has a usual order under which it is one.
     pub other_ring: Option<Ring>,
 }
 
 impl Review {
-    /// Neither list has zeros.
+    /// Reviews an answer. Neither list may hold the zero polynomial.
     pub fn of(
         ring: &Ring,
         given: &[Polynomial],
@@ -48,84 +68,137 @@ impl Review {
     ) -> Result<Self> {
         let ours = reduced_basis(ring, given, budget)?.basis;
         let theirs = reduced_basis(ring, answer, budget)?.basis;
-        let mut remainder = |f: &Polynomial, basis: &[Polynomial]| -> Result<Polynomial> {
-            Ok(Division::new(ring, f.clone(), basis).finish(budget)?.rest().clone())
-        };
         let mut likenesses = Vec::new();
         for f in answer {
-            let rest = remainder(f, &ours)?;
-            likenesses.push(match ours.iter().position(|g| g.lt().divides(f.lt())) {
-                Some(k) if ours[k] == *f => Likeness::Same(k),
-                Some(k) if ours[k] == ring.monic(f) => Likeness::Scaled(k),
-                Some(k) if rest.is_zero() && ours[k].lt() == f.lt() => Likeness::Unreduced(k),
-                Some(k) if rest.is_zero() => Likeness::Beyond(k),
-                _ => Likeness::OutsideIdeal(rest),
-            });
+            likenesses.push(likeness(ring, f, &ours, budget)?);
         }
-        let mut ungenerated = None;
-        for (k, f) in given.iter().enumerate() {
-            if ungenerated.is_none() && !remainder(f, &theirs)?.is_zero() {
-                ungenerated = Some(k);
-            }
-        }
-
-        let divisor = |term: &Term, except: Option<usize>| {
-            (0..answer.len()).find(|&k| Some(k) != except && answer[k].lt().divides(term))
-        };
-        let uncovered = theirs.iter().find(|g| divisor(g.lt(), None).is_none()).cloned();
-        let numbered = || answer.iter().enumerate();
-        Ok(Self {
-            other_ring: match ours == theirs && uncovered.is_some() {
-                true => other_ring(ring, answer)?,
-                false => None,
-            },
-            needless: numbered().rev().find_map(|(k, f)| Some((k, divisor(f.lt(), Some(k))?))),
-            reducible: numbered().find_map(|(k, f)| {
-                f.terms().skip(1).find_map(|term| Some((k, term.clone(), divisor(term, None)?)))
-            }),
-            ours,
-            likenesses,
-            ungenerated,
-            uncovered,
-        })
+        let ungenerated = first_outside(ring, given, &theirs, budget)?;
+        let uncovered =
+            theirs.iter().find(|g| find_divisor(answer, g.lt(), None).is_none()).cloned();
+        let other_ring =
+            if ours == theirs && uncovered.is_some() { other_ring(ring, answer)? } else { None };
+        let needless = last_needless(answer);
+        let reducible = first_reducible(answer);
+        Ok(Self { ours, likenesses, ungenerated, uncovered, needless, reducible, other_ring })
     }
 
+    /// Returns the index of the first polynomial of the answer that is not in the given ideal.
     pub fn outsider(&self) -> Option<usize> {
         self.likenesses.iter().position(|likeness| matches!(likeness, Likeness::OutsideIdeal(_)))
     }
 
+    /// Tells whether the answer generates the given ideal.
     pub fn is_same_ideal(&self) -> bool {
         self.outsider().is_none() && self.ungenerated.is_none()
     }
 
-    /// Whether it is a Gröbner basis of the given ideal.
+    /// Tells whether the answer is a Gröbner basis of the given ideal.
     pub fn is_right(&self) -> bool {
         self.is_same_ideal() && self.uncovered.is_none()
     }
 }
 
-fn other_ring(ring: &Ring, answer: &[Polynomial]) -> Result<Option<Ring>> {
-    let orders = [false, true].into_iter().flat_map(|is_reversed| {
-        [Order::Lex, Order::Grlex, Order::Grevlex].map(|order| (order, is_reversed))
-    });
-    for (order, is_reversed) in orders {
-        let mut other = Ring { order, ..ring.clone() };
-        if is_reversed {
-            other.variables.reverse();
-        }
-        let carried = answer.iter().map(|f| {
-            let mut monomials = f.monomials().to_vec();
-            for monomial in monomials.iter_mut().filter(|_| is_reversed) {
-                monomial.term = monomial.term.exponents().iter().rev().copied().collect();
-            }
-            other.sum(monomials)
-        });
-        let mut run = Run::new(other.clone(), carried, Settings::FASTEST);
-        let decided =
-            run.decide(&mut Budget::of_work(WORK_FOR_ANOTHER_ORDER)).unless_cut_short()?;
-        if decided == Some(None) {
-            return Ok(Some(other));
+fn remainder(
+    ring: &Ring,
+    f: &Polynomial,
+    basis: &[Polynomial],
+    budget: &mut Budget,
+) -> Result<Polynomial> {
+    let division = Division::new(ring, f.clone(), basis).finish(budget)?;
+    Ok(division.rest().clone())
+}
+
+fn likeness(
+    ring: &Ring,
+    f: &Polynomial,
+    basis: &[Polynomial],
+    budget: &mut Budget,
+) -> Result<Likeness> {
+    let rest = remainder(ring, f, basis, budget)?;
+    let Some(k) = find_divisor(basis, f.lt(), None) else {
+        return Ok(Likeness::OutsideIdeal(rest));
+    };
+    Ok(if basis[k] == *f {
+        Likeness::Same(k)
+    } else if basis[k] == ring.monic(f) {
+        Likeness::Scaled(k)
+    } else if !rest.is_zero() {
+        Likeness::OutsideIdeal(rest)
+    } else if basis[k].lt() == f.lt() {
+        Likeness::Unreduced(k)
+    } else {
+        Likeness::Beyond(k)
+    })
+}
+
+/// Returns the index of the first polynomial of the list that is not in the ideal of a Gröbner basis.
+fn first_outside(
+    ring: &Ring,
+    list: &[Polynomial],
+    basis: &[Polynomial],
+    budget: &mut Budget,
+) -> Result<Option<usize>> {
+    for (k, f) in list.iter().enumerate() {
+        if !remainder(ring, f, basis, budget)?.is_zero() {
+            return Ok(Some(k));
         }
     }
     Ok(None)
+}
+
+/// Returns the index of the first polynomial, other than `except`, whose leading term divides `term`.
+fn find_divisor(list: &[Polynomial], term: &Term, except: Option<usize>) -> Option<usize> {
+    (0..list.len()).find(|&k| Some(k) != except && list[k].lt().divides(term))
+}
+
+fn last_needless(answer: &[Polynomial]) -> Option<Needless> {
+    for (member, f) in answer.iter().enumerate().rev() {
+        if let Some(divisor) = find_divisor(answer, f.lt(), Some(member)) {
+            return Some(Needless { member, divisor });
+        }
+    }
+    None
+}
+
+fn first_reducible(answer: &[Polynomial]) -> Option<Reducible> {
+    for (member, f) in answer.iter().enumerate() {
+        for term in f.terms().skip(1) {
+            if let Some(divisor) = find_divisor(answer, term, None) {
+                return Some(Reducible { member, term: term.clone(), divisor });
+            }
+        }
+    }
+    None
+}
+
+/// Looks for a usual order under which the answer is a Gröbner basis. It tries the variables as they
+/// stand, and then in reverse.
+fn other_ring(ring: &Ring, answer: &[Polynomial]) -> Result<Option<Ring>> {
+    for is_reversed in [false, true] {
+        for order in [Order::Lex, Order::Grlex, Order::Grevlex] {
+            let mut other = Ring { order, ..ring.clone() };
+            if is_reversed {
+                other.variables.reverse();
+            }
+            let carried = answer.iter().map(|f| carried_to(&other, f, is_reversed));
+            let mut run = Run::new(other.clone(), carried, Settings::FASTEST);
+            let budget = &mut Budget::of_work(WORK_FOR_ANOTHER_ORDER);
+            let Some(failing_pair) = run.decide(budget).unless_cut_short()? else { continue };
+            if failing_pair.is_none() {
+                return Ok(Some(other));
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// Rewrites a polynomial for a ring that has another order, and perhaps its variables in reverse.
+fn carried_to(ring: &Ring, f: &Polynomial, is_reversed: bool) -> Polynomial {
+    let mut monomials = f.monomials().to_vec();
+    if is_reversed {
+        for monomial in &mut monomials {
+            monomial.term = monomial.term.exponents().iter().rev().copied().collect();
+        }
+    }
+    ring.sum(monomials)
 }

@@ -1,132 +1,170 @@
-//! The verdict on somebody's basis.
+//! This module puts the review of somebody's basis into words. The given polynomials are called f, and
+//! those of the answer are called g.
 
-use super::{Likeness, Review};
+use super::{Likeness, Needless, Reducible, Review};
 use crate::math::algebra::{Polynomial, Ring};
 use crate::read::order_text;
 use crate::show::text::{Card, Math, Text, Tone, counted, f, g, lt, math, say};
 use num_traits::One;
 
+/// A list on a card is cut short after this many polynomials.
 const MAX_ROWS: usize = 40;
 
+/// Writes the verdict, the answer as it was read, the clauses of the definition, and the differences
+/// from the reduced basis.
 pub fn cards(ring: &Ring, answer: &[Polynomial], review: &Review) -> Vec<Card> {
-    let mut read = Card::labelled("Your answer, as read");
-    let named = |(k, h): (usize, &Polynomial)| math![g(k), '=', Math(ring).with_lead(h)];
-    read.formulas(answer.iter().enumerate().take(MAX_ROWS).map(named));
-    if answer.is_empty() {
-        read.text("The empty list.");
-    } else if answer.len() > MAX_ROWS {
-        read.aside(say!("And {}.", counted(answer.len() - MAX_ROWS, "other")));
-    }
+    let math = Math(ring);
     vec![
         verdict(ring, answer, review, "Right"),
-        read,
-        clauses(ring, answer, review),
-        differences(ring, answer, review),
+        as_read(math, answer),
+        clauses(math, answer, review),
+        differences(math, answer, review),
     ]
 }
 
-/// `if_unreduced` is the first word on a basis of the ideal that is not the reduced one.
+fn as_read(math: Math, answer: &[Polynomial]) -> Card {
+    let mut card = Card::labelled("Your answer, as read");
+    let shown = answer.iter().enumerate().take(MAX_ROWS);
+    card.formulas(shown.map(|(k, member)| math![g(k), '=', math.with_lead(member)]));
+    if answer.is_empty() {
+        card.text("The empty list.");
+    } else if answer.len() > MAX_ROWS {
+        card.aside(say!("And {}.", counted(answer.len() - MAX_ROWS, "other")));
+    }
+    card
+}
+
+/// Writes the verdict. If the answer is a Gröbner basis of the ideal but not the reduced one, the title
+/// begins with the word `if_unreduced`.
 pub(crate) fn verdict(
     ring: &Ring,
     answer: &[Polynomial],
     review: &Review,
     if_unreduced: &str,
 ) -> Card {
-    let order =
-        |ring: &Ring| say!("{} with {}", order_text(&ring.order), Math(ring).variables('≻'));
-    let right = |title: Text| Card::titled(Tone::New, title);
     if !review.is_same_ideal() {
-        Card::titled(Tone::Fails, "Not right: it generates a different ideal")
-    } else if !review.is_right() {
+        return Card::titled(Tone::Fails, "Not right: it generates a different ideal");
+    }
+    if !review.is_right() {
         let mut card =
             Card::titled(Tone::Fails, "The right ideal, but no Gröbner basis under this order");
         if let Some(other) = &review.other_ring {
             card.text(say!(
                 "It is one under {}. The system here uses {}.",
-                order(other),
-                order(ring)
+                order_of(other),
+                order_of(ring)
             ));
         }
-        card
-    } else if review.needless.is_some() {
-        right(say!("{}: a Gröbner basis of the same ideal, though not minimal", if_unreduced))
-    } else if review.reducible.is_some() {
-        right(say!("{}: a Gröbner basis of the same ideal, though not reduced", if_unreduced))
-    } else if answer.iter().any(|h| !h.lc().is_one()) {
-        right("Right: the reduced Gröbner basis, up to scaling".into())
-    } else {
-        right("Right: this is the reduced Gröbner basis".into())
+        return card;
     }
+    let title = if review.needless.is_some() {
+        say!("{}: a Gröbner basis of the same ideal, though not minimal", if_unreduced)
+    } else if review.reducible.is_some() {
+        say!("{}: a Gröbner basis of the same ideal, though not reduced", if_unreduced)
+    } else if first_not_monic(answer).is_some() {
+        "Right: the reduced Gröbner basis, up to scaling".into()
+    } else {
+        "Right: this is the reduced Gröbner basis".into()
+    };
+    Card::titled(Tone::New, title)
 }
 
-fn clauses(ring: &Ring, answer: &[Polynomial], review: &Review) -> Card {
-    let (math, mut card) = (Math(ring), Card::labelled("Clause by clause"));
-    let mut clause =
-        |claim, fault: Option<Text>| card.check(fault.is_none(), claim, fault.unwrap_or_default());
-    clause("Each of yours lies in the ideal", review.outsider().map(|k| say!("{} does not", g(k))));
-    clause(
-        "Yours generate each given polynomial",
-        review.ungenerated.map(|k| say!("not {}", f(k))),
-    );
-    clause(
-        "They are a Gröbner basis of what they generate",
-        review.uncovered.as_ref().map(|h| {
-            say!("they generate {}, whose leading {term} none of theirs divides", math.with_lead(h))
-        }),
-    );
-    if review.is_right() {
-        let needless = review.needless.map(|(k, by)| say!("{} divides {}", lt(g(by)), lt(g(k))));
-        let reducible = review.reducible.as_ref().map(|(k, term, by)| {
-            say!("{} divides the {term} {} of {}", lt(g(*by)), math.term(term), g(*k))
-        });
-        let scaled = answer.iter().position(|h| !h.lc().is_one());
-        clause("Minimal: no leading {term} divides another", needless.clone());
-        clause(
-            "Reduced: nor any {term} of another",
-            needless.map(|_| "it is not minimal".into()).or(reducible),
-        );
-        clause(
-            "Monic",
-            scaled.map(|k| say!("{} has the leading coefficient {}", g(k), math.lc(&answer[k]))),
-        );
+fn order_of(ring: &Ring) -> Text {
+    say!("{} with {}", order_text(&ring.order), Math(ring).variables('≻'))
+}
+
+fn first_not_monic(answer: &[Polynomial]) -> Option<usize> {
+    answer.iter().position(|member| !member.lc().is_one())
+}
+
+/// Checks the answer against each clause of the definition of a reduced Gröbner basis.
+fn clauses(math: Math, answer: &[Polynomial], review: &Review) -> Card {
+    let mut card = Card::labelled("Clause by clause");
+
+    let outsider = review.outsider().map(|k| say!("{} does not", g(k)));
+    add_clause(&mut card, "Each of yours lies in the ideal", outsider);
+
+    let ungenerated = review.ungenerated.map(|k| say!("not {}", f(k)));
+    add_clause(&mut card, "Yours generate each given polynomial", ungenerated);
+
+    let uncovered = review.uncovered.as_ref().map(|polynomial| {
+        say!(
+            "they generate {}, whose leading {term} none of theirs divides",
+            math.with_lead(polynomial)
+        )
+    });
+    add_clause(&mut card, "They are a Gröbner basis of what they generate", uncovered);
+
+    if !review.is_right() {
+        return card;
     }
+
+    let needless = review
+        .needless
+        .map(|Needless { member, divisor }| say!("{} divides {}", lt(g(divisor)), lt(g(member))));
+    add_clause(&mut card, "Minimal: no leading {term} divides another", needless);
+    add_clause(&mut card, "Reduced: nor any {term} of another", why_not_reduced(math, review));
+
+    let scaled = first_not_monic(answer)
+        .map(|k| say!("{} has the leading coefficient {}", g(k), math.lc(&answer[k])));
+    add_clause(&mut card, "Monic", scaled);
     card
 }
 
-fn differences(ring: &Ring, answer: &[Polynomial], review: &Review) -> Card {
-    let (math, mut card) = (Math(ring), Card::labelled("Beside the reduced basis"));
-    let ours = |k: &usize| math.polynomial(&review.ours[*k]);
-    for (at, likeness) in review.likenesses.iter().enumerate().take(MAX_ROWS) {
-        let words = match likeness {
-            Likeness::Same(_) => "is in it".into(),
-            Likeness::Scaled(k) => {
-                say!("is {} times the member {}", math.lc(&answer[at]), math![ours(k)])
-            }
-            Likeness::Unreduced(k) => {
-                say!("leads as the member {} does, but its tail can be reduced", math![ours(k)])
-            }
-            Likeness::Beyond(k) => {
-                say!(
-                    "is left out: its leading {term} is a multiple of {}",
-                    math.term(review.ours[*k].lt())
-                )
-            }
-            Likeness::OutsideIdeal(rest) => {
-                say!("is not in the ideal: it leaves the remainder {}", math.polynomial(rest))
-            }
-        };
-        card.row(g(at), words);
+/// Adds a claim to a card. The claim holds unless there is a fault, which then stands beside it.
+fn add_clause(card: &mut Card, claim: &str, fault: Option<Text>) {
+    card.check(fault.is_none(), claim, fault.unwrap_or_default());
+}
+
+fn why_not_reduced(math: Math, review: &Review) -> Option<Text> {
+    if review.needless.is_some() {
+        return Some("it is not minimal".into());
     }
-    let is_matched = |k: &usize| {
-        [Likeness::Same, Likeness::Scaled, Likeness::Unreduced]
-            .iter()
-            .any(|like| review.likenesses.contains(&like(*k)))
-    };
-    for k in (0..review.ours.len()).filter(|k| !is_matched(k)).take(MAX_ROWS) {
-        card.row("missing", math![ours(&k)]);
+    let Reducible { member, term, divisor } = review.reducible.as_ref()?;
+    Some(say!("{} divides the {term} {} of {}", lt(g(*divisor)), math.term(term), g(*member)))
+}
+
+/// Compares each polynomial of the answer with the reduced basis, and lists the members that it lacks.
+fn differences(math: Math, answer: &[Polynomial], review: &Review) -> Card {
+    let mut card = Card::labelled("Beside the reduced basis");
+    for (k, likeness) in review.likenesses.iter().enumerate().take(MAX_ROWS) {
+        card.row(g(k), difference(math, &answer[k], likeness, &review.ours));
+    }
+    let missing = (0..review.ours.len()).filter(|&k| !is_matched(review, k));
+    for k in missing.take(MAX_ROWS) {
+        card.row("missing", math.polynomial(&review.ours[k]));
     }
     if card.lines.is_empty() {
         card.text("Both are empty.");
     }
     card
+}
+
+fn difference(math: Math, theirs: &Polynomial, likeness: &Likeness, ours: &[Polynomial]) -> Text {
+    match likeness {
+        Likeness::Same(_) => "is in it".into(),
+        Likeness::Scaled(k) => {
+            say!("is {} times the member {}", math.lc(theirs), math.polynomial(&ours[*k]))
+        }
+        Likeness::Unreduced(k) => {
+            say!(
+                "leads as the member {} does, but its tail can be reduced",
+                math.polynomial(&ours[*k])
+            )
+        }
+        Likeness::Beyond(k) => {
+            say!("is left out: its leading {term} is a multiple of {}", math.term(ours[*k].lt()))
+        }
+        Likeness::OutsideIdeal(rest) => {
+            say!("is not in the ideal: it leaves the remainder {}", math.polynomial(rest))
+        }
+    }
+}
+
+/// Tells whether the answer has a polynomial of the ideal with the leading term of this member of the reduced basis.
+fn is_matched(review: &Review, member: usize) -> bool {
+    review.likenesses.iter().any(|likeness| match *likeness {
+        Likeness::Same(k) | Likeness::Scaled(k) | Likeness::Unreduced(k) => k == member,
+        Likeness::Beyond(_) | Likeness::OutsideIdeal(_) => false,
+    })
 }

@@ -1,16 +1,18 @@
-//! A run that a student drives. It goes on from their answers, and every answer is judged first.
+//! In practice, a student drives a run of Buchberger's algorithm. Each answer is judged first, and the
+//! run goes on from the student's own answer if it is right.
 
-use super::{Reached, RemainderFault, SkipFault, division_reaching};
+use super::{Cancellable, Reached, RemainderFault, SkipFault, division_reaching};
 use crate::error::{Error, Optional, Result};
 use crate::math::algebra::{Division, Polynomial, Search, find_representation};
 use crate::math::buchberger::skip::{self, Standing};
 use crate::math::buchberger::{Criteria, Outcome, Pair, Record, Reduction, Run, Settings, Waiting};
 use crate::math::budget::Budget;
 
-/// Work, not time, so that answers in a link are judged alike on every machine.
-/// The work allowed for judging one answer.
+/// Each search in the judging of an answer may take this much work. The limit is work and not time, so
+/// that the answers in a link are judged alike on every machine.
 pub const WORK: u64 = 30_000_000;
 
+/// A `Skip` is a reason for skipping a pair. `via` is the index of the middle polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Skip {
     Coprime,
@@ -18,27 +20,31 @@ pub enum Skip {
     Extended { via: usize },
 }
 
+/// A `Move` is what a student does with a pair: skip it, or give the remainder of its S-polynomial.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Move {
     Skip(Skip),
     Remainder(Polynomial),
 }
 
+/// `Judged` is the verdict on a move.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Judged {
     Right,
     WrongSkip(Skip, SkipFault),
     WrongRemainder(RemainderFault),
-    /// Neither confirmed nor ruled out within the budget.
+    /// The move was neither confirmed nor ruled out within the budget.
     Undecided,
 }
 
+/// A `Practice` is a run that consists of the student's right moves so far.
 #[derive(Clone)]
 pub struct Practice {
     pub record: Record,
 }
 
 impl Practice {
+    /// Fails unless the pair belongs to the list and is still waiting.
     pub fn check_waiting(&self, pair: Pair) -> Result<()> {
         let now = self.record.now();
         if pair.i < pair.j && pair.j < now.known && now.settled_at(pair).is_none() {
@@ -48,22 +54,16 @@ impl Practice {
         }
     }
 
-    /// Settles the pair if the move is right, and changes nothing if not.
+    /// Judges a move. A right move is added to the run, and any other changes nothing.
     pub fn play(&mut self, pair: Pair, played: &Move) -> Result<Judged> {
         self.check_waiting(pair)?;
         match played {
             Move::Remainder(remainder) => self.reduce(pair, remainder),
-            &Move::Skip(claim) => Ok(match self.allowed(pair, claim)? {
-                Ok(outcome) => {
-                    self.record.skip(pair, outcome);
-                    Judged::Right
-                }
-                Err(fault) => Judged::WrongSkip(claim, fault),
-            }),
+            Move::Skip(claim) => self.skip(pair, *claim),
         }
     }
 
-    /// What the algorithm would do with this pair.
+    /// Returns the move that the algorithm would make with this pair.
     pub fn solution(&self, pair: Pair) -> Result<Move> {
         Ok(match skip::find(self.record.now(), pair, Criteria::Extended) {
             Some(Outcome::Chain { via }) => Move::Skip(Skip::Chain { via }),
@@ -73,88 +73,148 @@ impl Practice {
         })
     }
 
-    /// The textbook's division of the pair's S-polynomial.
+    /// Returns the textbook's division of the pair's S-polynomial.
     pub fn division(&self, pair: Pair) -> Result<Division<'_>> {
         let record = &self.record;
-        Division::new(&record.ring, record.s_polynomial(pair)?, record.polynomials())
-            .finish(&mut Budget::of_work(WORK))
-            .unless_cut_short()?
-            .ok_or_else(|| Error::limit("This division is too long to practise on."))
+        let division =
+            Division::new(&record.ring, record.s_polynomial(pair)?, record.polynomials());
+        let finished = division.finish(&mut Budget::of_work(WORK)).unless_cut_short()?;
+        finished.ok_or_else(|| Error::limit("This division is too long to practise on."))
     }
 
-    fn allowed(&self, pair: Pair, claim: Skip) -> Result<Result<Outcome, SkipFault>> {
+    /// Returns the divisor with which the textbook's division begins, or `None` if it has no line.
+    pub fn first_divisor(&self, pair: Pair) -> Result<Option<usize>> {
+        let division = self.division(pair)?;
+        Ok(division.steps().first().map(|step| step.divisor))
+    }
+
+    fn skip(&mut self, pair: Pair, claim: Skip) -> Result<Judged> {
+        match self.judge_skip(pair, claim)? {
+            Ok(outcome) => {
+                self.record.skip(pair, outcome);
+                Ok(Judged::Right)
+            }
+            Err(fault) => Ok(Judged::WrongSkip(claim, fault)),
+        }
+    }
+
+    /// Returns the outcome to record if the skip is allowed, and otherwise the fault in it.
+    fn judge_skip(&self, pair: Pair, claim: Skip) -> Result<Result<Outcome, SkipFault>> {
         let now = self.record.now();
-        let (Skip::Chain { via } | Skip::Extended { via }) = claim else {
-            let is_coprime = skip::is_coprime(now, pair);
-            return Ok(is_coprime.then_some(Outcome::Coprime).ok_or(SkipFault::NotCoprime));
+        let via = match claim {
+            Skip::Coprime if skip::is_coprime(now, pair) => return Ok(Ok(Outcome::Coprime)),
+            Skip::Coprime => return Ok(Err(SkipFault::NotCoprime)),
+            Skip::Chain { via } | Skip::Extended { via } => via,
         };
         if via >= now.known || pair.contains(via) {
             return Ok(Err(SkipFault::NoMiddle));
         }
-        // A chain meets the extended criterion too, and asks less of its links.
-        let as_chain = skip::chains(now, pair).find(|&(k, _)| k == via);
-        let as_extension = skip::extensions(now, pair).find(|&(k, _)| k == via);
-        Ok(match (as_chain, as_extension.filter(|_| claim == Skip::Extended { via })) {
-            (Some((_, Standing::Ready)), _) => Ok(Outcome::Chain { via }),
-            (_, Some((_, Standing::Ready))) => Ok(Outcome::Extended { via }),
-            (_, Some((_, Standing::Outsider { .. }))) if self.links_keep_to_three(pair, via)? => {
-                Ok(Outcome::Extended { via })
-            }
-            (Some((_, standing)), _) | (_, Some((_, standing))) => Err(SkipFault::Links(standing)),
-            (None, None) => Err(SkipFault::Unmet),
-        })
+
+        // A chain meets the extended criterion too, and asks less of its links, so it serves for either claim.
+        let as_chain = standing_of(via, skip::chains(now, pair));
+        if as_chain == Some(Standing::Ready) {
+            return Ok(Ok(Outcome::Chain { via }));
+        }
+
+        let claims_extended = matches!(claim, Skip::Extended { .. });
+        let as_extension =
+            if claims_extended { standing_of(via, skip::extensions(now, pair)) } else { None };
+        let is_extension = match as_extension {
+            Some(Standing::Ready) => true,
+            Some(Standing::Outsider { .. }) => self.links_keep_to_three(pair, via)?,
+            _ => false,
+        };
+        if is_extension {
+            return Ok(Ok(Outcome::Extended { via }));
+        }
+
+        let fault = match as_chain.or(as_extension) {
+            Some(standing) => SkipFault::Links(standing),
+            None => SkipFault::Unmet,
+        };
+        Ok(Err(fault))
     }
 
-    /// The student's divisions may have used fewer polynomials than those that confirmed them.
+    /// Tells whether both links have a representation that uses only the pair and the middle polynomial.
+    ///
+    /// The record holds the divisions that confirmed the student's remainders, but the student's own
+    /// divisions may have used fewer polynomials.
     fn links_keep_to_three(&self, pair: Pair, via: usize) -> Result<bool> {
         let three = [pair.i, via, pair.j].map(|k| self.record.polynomials()[k].clone());
-        let holds = |k: usize| -> Result<bool> {
+        for k in 0..2 {
             let budget = &mut Budget::of_work(WORK);
             let search = find_representation(&self.record.ring, &three, k, k + 1, budget)?;
-            Ok(matches!(search, Search::Found(_)))
-        };
-        Ok(holds(0)? && holds(1)?)
+            if !matches!(search, Search::Found(_)) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
+    /// Accepts a remainder if any legal division of the pair's S-polynomial leaves a multiple of it.
     fn reduce(&mut self, pair: Pair, remainder: &Polynomial) -> Result<Judged> {
-        let (record, ring) = (&self.record, &self.record.ring);
-        let further = Division::new(ring, remainder.clone(), record.polynomials());
-        if let Some((target, divisor)) = further.target().zip(further.fitting().next()) {
+        let record = &self.record;
+        let further = Division::new(&record.ring, remainder.clone(), record.polynomials());
+        if let Some(Cancellable { target, divisor }) = Cancellable::next_in(&further) {
             let term = target.term.clone();
             return Ok(Judged::WrongRemainder(RemainderFault::Unfinished { term, divisor }));
         }
-        let s = record.s_polynomial(pair)?;
-        match division_reaching(ring, &s, record.polynomials(), remainder, WORK) {
-            Reached::By(lines) => {
-                let mut reduction = Reduction::new(pair, Waiting::new(record, pair).sugar);
-                for (divisor, multiplier) in lines {
-                    reduction.note_step(record, divisor, multiplier.degree());
-                }
-                self.record.reduce(reduction, record.scaled(remainder))?;
-                Ok(Judged::Right)
-            }
-            ruled_out => {
-                let is_outside = self.is_outside_ideal(remainder).unless_cut_short()? == Some(true);
-                let has_its_terms =
-                    |division: Division| division.rest().terms().eq(remainder.terms());
-                Ok(match ruled_out {
-                    Reached::Undecided if !is_outside => Judged::Undecided,
-                    _ if self.division(pair).unless_cut_short()?.is_some_and(has_its_terms) => {
-                        Judged::WrongRemainder(RemainderFault::Coefficients)
-                    }
-                    _ if is_outside => Judged::WrongRemainder(RemainderFault::OutsideIdeal),
-                    _ => Judged::WrongRemainder(RemainderFault::Unreachable),
-                })
-            }
+        let s_polynomial = record.s_polynomial(pair)?;
+        let reached =
+            division_reaching(&record.ring, &s_polynomial, record.polynomials(), remainder, WORK);
+        let Reached::By(lines) = reached else {
+            return self.judge_unreached(pair, remainder, &reached);
+        };
+        let mut reduction = Reduction::new(pair, Waiting::new(record, pair).sugar);
+        for line in lines {
+            reduction.note_step(record, line.divisor, line.multiplier.degree());
         }
+        let scaled = record.scaled(remainder);
+        self.record.reduce(reduction, scaled)?;
+        Ok(Judged::Right)
+    }
+
+    /// Judges a remainder for which the search found no division.
+    fn judge_unreached(
+        &self,
+        pair: Pair,
+        remainder: &Polynomial,
+        reached: &Reached,
+    ) -> Result<Judged> {
+        let is_outside = self.is_outside_ideal(remainder).unless_cut_short()? == Some(true);
+        if matches!(reached, Reached::Undecided) && !is_outside {
+            return Ok(Judged::Undecided);
+        }
+        let textbook = self.division(pair).unless_cut_short()?;
+        let has_right_terms =
+            textbook.is_some_and(|division| division.rest().terms().eq(remainder.terms()));
+        let fault = if has_right_terms {
+            RemainderFault::Coefficients
+        } else if is_outside {
+            RemainderFault::OutsideIdeal
+        } else {
+            RemainderFault::Unreachable
+        };
+        Ok(Judged::WrongRemainder(fault))
     }
 
     fn is_outside_ideal(&self, f: &Polynomial) -> Result<bool> {
-        let (ring, budget) = (&self.record.ring, &mut Budget::of_work(WORK));
+        let ring = &self.record.ring;
+        let budget = &mut Budget::of_work(WORK);
         let mut run = Run::new(ring.clone(), self.record.given().to_vec(), Settings::FASTEST);
         let basis = run.finish(budget)?.polynomials();
-        Ok(!Division::new(ring, f.clone(), &basis).finish(budget)?.rest().is_zero())
+        let division = Division::new(ring, f.clone(), &basis).finish(budget)?;
+        Ok(!division.rest().is_zero())
     }
+}
+
+/// Returns the standing of the links through `via`, or `None` if it is not among these middle polynomials.
+fn standing_of(
+    via: usize,
+    mut middles: impl Iterator<Item = (usize, Standing)>,
+) -> Option<Standing> {
+    let (_, standing) = middles.find(|&(k, _)| k == via)?;
+    Some(standing)
 }
 
 #[cfg(test)]
