@@ -1,4 +1,4 @@
-//! How a text was read, as the page shows it beside the text.
+//! This module reports how a text was read, so that the page can show it beside the text.
 
 use crate::error::{Choice, Error, Result};
 use crate::math::algebra::Ring;
@@ -9,57 +9,69 @@ use serde::Serialize;
 
 const SHOWN_POLYNOMIALS: usize = 12;
 const SHOWN_TERMS: usize = 12;
+/// The page marks at most this many stretches of the text as passed over.
 const SHOWN_STRETCHES: usize = 4_000;
 
+/// An `Understood` describes the system that was read from a text.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Understood {
     variables: Vec<String>,
+    /// These are the variables as formulas.
     symbols: Vec<Formula>,
     order: String,
     field: String,
+    /// This is the number of polynomials.
     count: usize,
-    /// A second ideal of the text, in the text form.
+    /// This is a second ideal that the text has, in the text form.
     other: Option<String>,
-    /// The polynomials that the text has besides its generators.
+    /// These are the polynomials that the text has besides its generators.
     named: Vec<Named>,
-    /// The variables that look like the parameters of a curve or a surface.
+    /// These variables look like the parameters of a curve or a surface.
     parameters: Vec<String>,
     summary: Text,
-    /// The order, the variables and the field, in a few words.
+    /// This gives the order, the variables and the field, in a few words.
     setting: Text,
-    /// Whether a header line fixes the order, and the field.
+    /// This tells whether a header line fixes the order.
     names_order: bool,
+    /// This tells whether a header line fixes the field.
     names_field: bool,
     notes: Vec<String>,
     choices: Vec<Choice>,
+    /// Each of these is the start and the end of a stretch of the text that was not read.
     passed_over: Vec<[usize; 2]>,
-    /// The first polynomials, unless the text is a plain list of them.
+    /// These are the first polynomials. There are none if the text is just a plain list of them.
     found: Vec<Formula>,
 }
 
-/// A polynomial that a text may be asking about, such as the P of “Let P = x + 1”.
+/// A `Named` is a polynomial that a text may be asking about, such as the P of “Let P = x + 1”.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Named {
-    /// The polynomial in the text form.
+    /// This is the polynomial in the text form.
     text: String,
-    /// The polynomial, after its name if it has one.
+    /// This is the polynomial as a formula, after its name if it has one.
     formula: Formula,
 }
 
 impl Named {
-    /// It is `None` if the formula is no polynomial of this ring.
+    /// Reads a polynomial, perhaps with a name and `=` before it. It returns `None` if this is no
+    /// polynomial of the ring.
     fn read(ring: &Ring, written: &str) -> Option<Self> {
         let reader = Reader::WITHOUT_SCRIPTS;
-        let (label, body) = match written.split_once('=') {
-            Some((left, right)) if reader.polynomial_in(ring, left).is_err() => (Some(left), right),
-            _ => (None, written),
-        };
+        let mut body = written;
+        let mut prefix = None;
+        // A left side that is itself a polynomial belongs to an equation, and is not a name.
+        if let Some((left, right)) = written.split_once('=')
+            && reader.polynomial_in(ring, left).is_err()
+        {
+            body = right;
+            let label = left.trim_matches([' ', ':']);
+            if label.chars().all(char::is_alphanumeric) {
+                prefix = Some(math![name(label), '=']);
+            }
+        }
         let polynomial = reader.polynomial_in(ring, body).ok()?;
-        let label = label.map(|label| label.trim_matches([' ', ':']));
-        let label = label.filter(|label| label.chars().all(char::is_alphanumeric));
-        let prefix = label.map(|label| math![name(label), '=']);
         let formula = math![prefix, Math(ring).head(&polynomial, SHOWN_TERMS)];
         Some(Self { text: ring.text(&polynomial), formula })
     }
@@ -77,40 +89,55 @@ pub fn require_input(system: &System) -> Result<()> {
 }
 
 impl Understood {
+    /// Describes a system that `reader` has read from `text`. It fails if there is nothing to compute with.
     pub fn of(text: &str, system: &System, reader: Reader) -> Result<Self> {
         require_input(system)?;
-        let (System { ring, polynomials, .. }, math) = (system, Math(&system.ring));
-        let variables = (!ring.variables.is_empty()).then(|| say!(", {}", math.variables('≻')));
-        let (count, order) = (counted(polynomials.len(), "polynomial"), order_text(&ring.order));
-        let shown = if system.is_plain_list { 0 } else { SHOWN_POLYNOMIALS };
-        let named = order.split('(').next().unwrap_or("").to_owned();
-        let other = |key: &String| {
-            let other = reader.system_in(ring, &with_header(text, "take", key)).ok()?;
-            Some(ring.texts(&other.polynomials).join(", "))
-        };
+        let ring = &system.ring;
+        let math = Math(ring);
         let asides = system.asides.iter().take(SHOWN_POLYNOMIALS);
+        let parameters = system.parametric.parameters(ring);
+        let shown_count = if system.is_plain_list { 0 } else { SHOWN_POLYNOMIALS };
+        let shown = system.polynomials.iter().take(shown_count);
         Ok(Self {
-            other: system.other_ideal.as_ref().and_then(other),
-            named: asides.filter_map(|aside| Named::read(ring, aside)).collect(),
-            count: polynomials.len(),
-            parameters: system
-                .parametric
-                .parameters(ring)
-                .into_iter()
-                .map(|x| ring.variables[x].clone())
-                .collect(),
             variables: ring.variables.clone(),
             symbols: math.symbols(),
+            order: order_text(&ring.order),
             field: field_text(&ring.field),
-            summary: say!("Read as {} {} ({})", count, setting(ring), named),
-            setting: say!("{}{}, over {}", order.clone(), variables, field_name(ring)),
-            order,
+            count: system.polynomials.len(),
+            other: other_ideal(text, system, reader),
+            named: asides.filter_map(|aside| Named::read(ring, aside)).collect(),
+            parameters: parameters.into_iter().map(|x| ring.variables[x].clone()).collect(),
+            summary: summary(system),
+            setting: brief_setting(ring),
             names_order: has_header(text, "order"),
             names_field: has_header(text, "field"),
             notes: system.notes.clone(),
             choices: system.choices.clone(),
             passed_over: system.passed_over.iter().take(SHOWN_STRETCHES).copied().collect(),
-            found: polynomials.iter().take(shown).map(|f| math.head(f, SHOWN_TERMS)).collect(),
+            found: shown.map(|f| math.head(f, SHOWN_TERMS)).collect(),
         })
     }
+}
+
+/// Reads the text again for its second ideal. It returns `None` if there is none in the same ring.
+fn other_ideal(text: &str, system: &System, reader: Reader) -> Option<String> {
+    let key = system.other_ideal.as_ref()?;
+    let other = reader.system_in(&system.ring, &with_header(text, "take", key)).ok()?;
+    Some(system.ring.texts(&other.polynomials).join(", "))
+}
+
+fn summary(system: &System) -> Text {
+    let count = counted(system.polynomials.len(), "polynomial");
+    let order = order_text(&system.ring.order);
+    // An order such as weights(2,1) is named without its numbers.
+    let order_name = order.split('(').next().unwrap_or("").to_owned();
+    say!("Read as {} {} ({})", count, setting(&system.ring), order_name)
+}
+
+fn brief_setting(ring: &Ring) -> Text {
+    let order = order_text(&ring.order);
+    if ring.variables.is_empty() {
+        return say!("{}, over {}", order, field_name(ring));
+    }
+    say!("{}, {}, over {}", order, Math(ring).variables('≻'), field_name(ring))
 }

@@ -1,22 +1,32 @@
-//! The command-line shell.
+//! This module is the command-line shell. It parses the arguments, runs one command and prints the answer.
+//!
+//! The doc comments on the arguments are the help text that the user sees.
 
 mod diagram;
 mod report;
 
-use crate::api::commands::{self, Options};
+use crate::api::commands::{self, DEFAULT_SECONDS, Options, Ran};
 use crate::api::ideal;
 use crate::api::orders::detection;
+use crate::clock;
 use crate::error::{Error, ErrorKind, Result};
 use crate::math::buchberger::{Criteria, Remainders, Selection};
-use crate::read::{decode, read_parametrisation, read_system};
+use crate::read::{System, decode, read_parametrisation, read_system};
 use clap::{Args, Parser, Subcommand};
 use serde::Serialize;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-/// Well past the limit of the reader, which then names that limit.
+/// No more of a file is loaded. This is well past the reader's own limit, so the reader names that limit.
 const MAX_FILE_BYTES: u64 = 32 << 20;
+/// The reasons for the steps of a run are written in full until this long after its time limit.
+const GRACE_MILLISECONDS: f64 = 200.0;
+
+const EXIT_NOT_WRITTEN: u8 = 1;
+const EXIT_BAD_INPUT: u8 = 2;
+const EXIT_LIMIT: u8 = 3;
+const EXIT_BUG: u8 = 4;
 
 /// Gröbner bases, pair by pair, with the reason for every step
 #[derive(Parser)]
@@ -145,144 +155,167 @@ enum Command {
     Diagram(diagram::Drawing),
 }
 
-/// What to print, and why the work stopped early if it did.
-type Output = (String, Option<String>);
-
-pub fn main() -> ExitCode {
-    let (message, code) = match answer(Arguments::parse()) {
-        Ok((text, stopped)) => match writeln!(std::io::stdout(), "{text}") {
-            Err(why) if why.kind() != std::io::ErrorKind::BrokenPipe => {
-                (Some(format!("The answer could not be written: {why}.")), 1)
-            }
-            _ => (stopped.clone(), if stopped.is_some() { 3 } else { 0 }),
-        },
-        Err(error) => (Some(error.to_string()), exit_code(error.kind)),
-    };
-    if let Some(message) = message {
-        eprintln!("{message}");
+impl Stepping {
+    /// Adds these arguments to the options that all commands share.
+    fn options(&self, shared: Options) -> Options {
+        Options {
+            criteria: self.criteria,
+            select: self.select,
+            remainders: self.remainders,
+            ..shared
+        }
     }
+}
+
+impl IdealQuestions {
+    /// Adds these arguments to the options that all commands share.
+    fn options(self, shared: Options) -> Options {
+        Options {
+            member: self.member,
+            eliminate: self.eliminate,
+            solve: Some(self.solve),
+            triangular: Some(self.triangular),
+            compare: self.compare,
+            intersect: self.intersect,
+            quotient: self.quotient,
+            saturate: self.saturate,
+            multiply: self.multiply,
+            hilbert: Some(self.hilbert),
+            ..shared
+        }
+    }
+}
+
+/// An `Output` is what a command has to print.
+struct Output {
+    text: String,
+    /// This says why the work stopped early, if it did.
+    stopped: Option<String>,
+}
+
+/// Runs the command that the arguments of the process name, and returns the exit code.
+pub fn main() -> ExitCode {
+    let output = match answer(Arguments::parse()) {
+        Ok(output) => output,
+        Err(error) => return fail(&error.to_string(), exit_code(error.kind)),
+    };
+    // A reader such as `head` may close the pipe early, and that is no failure.
+    if let Err(why) = writeln!(std::io::stdout(), "{}", output.text)
+        && why.kind() != std::io::ErrorKind::BrokenPipe
+    {
+        return fail(&format!("The answer could not be written: {why}."), EXIT_NOT_WRITTEN);
+    }
+    match output.stopped {
+        Some(reason) => fail(&reason, EXIT_LIMIT),
+        None => ExitCode::SUCCESS,
+    }
+}
+
+fn fail(message: &str, code: u8) -> ExitCode {
+    eprintln!("{message}");
     ExitCode::from(code)
 }
 
 fn exit_code(kind: ErrorKind) -> u8 {
     match kind {
-        ErrorKind::Input => 2,
-        ErrorKind::Limit | ErrorKind::Budget => 3,
-        ErrorKind::Bug => 4,
+        ErrorKind::Input => EXIT_BAD_INPUT,
+        ErrorKind::Limit | ErrorKind::Budget => EXIT_LIMIT,
+        ErrorKind::Bug => EXIT_BUG,
     }
 }
 
-fn answer(
-    Arguments { command, json, variables, order, field, seconds }: Arguments,
-) -> Result<Output> {
-    let mut options = Options { variables, order, field, seconds, ..Options::default() };
-    if let Command::Steps(stepping) | Command::Check(stepping) = &command {
-        (options.criteria, options.select, options.remainders) =
-            (stepping.criteria, stepping.select, stepping.remainders);
-    }
-    // A reading that was a choice is never silent, whatever the command.
-    let read =
-        if let Command::Implicit { .. } = command { read_parametrisation } else { read_system };
-    let noted_text = |input: &Input| {
-        let text = load(&input.file)?;
-        read(&text, options.overrides())?.notes.iter().for_each(|note| eprintln!("Note: {note}"));
-        Ok(text)
-    };
+fn answer(arguments: Arguments) -> Result<Output> {
+    let Arguments { command, json, variables, order, field, seconds } = arguments;
+    let options = Options { variables, order, field, seconds, ..Options::default() };
     let text = match command {
         Command::Read(input) => {
-            printed(json, &commands::read(&load(&input.file)?, &options)?, report::reading)
+            let reading = commands::read(&load(&input.file)?, &options)?;
+            printed(json, &reading, report::reading)
         }
         Command::Basis(input) => {
-            printed(json, &commands::basis(&noted_text(&input)?, &options)?, report::basis)
+            let system = load_system(&input, &options)?;
+            printed(json, &commands::basis(&system, &options)?, report::basis)
         }
-        Command::Check(Stepping { input, .. }) => {
-            printed(json, &commands::check(&noted_text(&input)?, &options)?, report::check)
+        Command::Check(stepping) => {
+            let system = load_system(&stepping.input, &options)?;
+            let check = commands::check(&system, &stepping.options(options))?;
+            printed(json, &check, report::check)
         }
-        Command::Steps(Stepping { input, .. }) if json => {
-            let steps = commands::steps(&noted_text(&input)?, &options)?;
-            return Ok((to_json(&steps), steps.stopped));
-        }
-        Command::Steps(Stepping { input, .. }) => {
-            let (text, elapsed) = (noted_text(&input)?, crate::clock::stopwatch());
-            let commands::Ran { run, polynomials, stopped } = commands::run_steps(&text, &options)?;
-            let deadline = 1000.0 * options.seconds.unwrap_or(commands::DEFAULT_SECONDS) + 200.0;
-            return Ok((report::steps(&run, &polynomials, || elapsed() > deadline), stopped));
+        Command::Steps(stepping) => {
+            let system = load_system(&stepping.input, &options)?;
+            return steps(&system, &stepping.options(options), json);
         }
         Command::Divide { input, dividend } => {
-            let text = noted_text(&input)?;
-            printed(
-                json,
-                &commands::divide(&text, &Options { dividend: Some(dividend), ..options })?,
-                report::division,
-            )
+            let system = load_system(&input, &options)?;
+            let options = Options { dividend: Some(dividend), ..options };
+            printed(json, &commands::divide(&system, &options)?, report::division)
         }
         Command::Implicit { input, parameters } => {
-            let text = noted_text(&input)?;
-            printed(
-                json,
-                &ideal::implicit(&text, &Options { parameters, ..options })?,
-                report::basis,
-            )
+            let text = load(&input.file)?;
+            print_notes(&read_parametrisation(&text, options.overrides())?);
+            let options = Options { parameters, ..options };
+            printed(json, &ideal::implicit(&text, &options)?, report::basis)
         }
-        Command::Ideal(asked) => {
-            let IdealQuestions {
-                input,
-                member,
-                eliminate,
-                compare,
-                intersect,
-                quotient,
-                saturate,
-                multiply,
-                ..
-            } = asked;
-            let (text, [solve, triangular, hilbert]) =
-                (noted_text(&input)?, [asked.solve, asked.triangular, asked.hilbert].map(Some));
-            let options = Options {
-                member,
-                eliminate,
-                solve,
-                triangular,
-                compare,
-                intersect,
-                quotient,
-                saturate,
-                multiply,
-                hilbert,
-                ..options
-            };
-            match json {
-                true => to_json(&ideal::ideal(&text, &options)?),
-                false => report::cards(&ideal::cards(&text, &options)?),
+        Command::Ideal(questions) => {
+            let system = load_system(&questions.input, &options)?;
+            let options = questions.options(options);
+            if json {
+                to_json(&ideal::ideal(&system, &options)?)
+            } else {
+                report::cards(&ideal::cards(&system, &options)?)
             }
-        }
-        Command::Detect(input) if json => {
-            to_json(&detection::detect(&noted_text(&input)?, &options)?)
         }
         Command::Detect(input) => {
-            let (_, search) = detection::explained(&noted_text(&input)?, &options)?;
-            return Ok((
-                report::cards(&search.cards),
-                search.found.err().map(|error| error.message),
-            ));
+            let system = load_system(&input, &options)?;
+            return detect(&system, &options, json);
         }
-        Command::Chain { terms, size } if json => {
-            to_json(&commands::chain(&terms, &Options { size, ..options })?)
-        }
-        Command::Chain { terms, size } => report::chain(&terms, &Options { size, ..options })?,
-        Command::Diagram(drawing) => {
-            diagram::write(&drawing, &options)?;
-            let file = drawing.output.display().to_string();
+        Command::Chain { terms, size } => {
+            let options = Options { size, ..options };
             if json {
-                to_json(&serde_json::json!({ "file": file }))
+                to_json(&commands::chain(&terms, &options)?)
             } else {
-                format!("Wrote {file}.")
+                report::chain(&terms, &options)?
             }
         }
+        Command::Diagram(drawing) => draw(&drawing, &options, json)?,
     };
-    Ok((text, None))
+    Ok(Output { text, stopped: None })
 }
 
+fn steps(system: &str, options: &Options, json: bool) -> Result<Output> {
+    if json {
+        let steps = commands::steps(system, options)?;
+        return Ok(Output { text: to_json(&steps), stopped: steps.stopped });
+    }
+    let elapsed = clock::stopwatch();
+    let Ran { run, polynomials, stopped } = commands::run_steps(system, options)?;
+    let deadline = 1000.0 * options.seconds.unwrap_or(DEFAULT_SECONDS) + GRACE_MILLISECONDS;
+    let text = report::steps(&run, &polynomials, || elapsed() > deadline);
+    Ok(Output { text, stopped })
+}
+
+fn detect(system: &str, options: &Options, json: bool) -> Result<Output> {
+    if json {
+        let detected = detection::detect(system, options)?;
+        return Ok(Output { text: to_json(&detected), stopped: None });
+    }
+    let (_, search) = detection::explained(system, options)?;
+    let text = report::cards(&search.cards);
+    let stopped = search.found.err().map(|error| error.message);
+    Ok(Output { text, stopped })
+}
+
+/// Writes a diagram to its file, and returns the line that says so.
+fn draw(drawing: &diagram::Drawing, options: &Options, json: bool) -> Result<String> {
+    diagram::write(drawing, options)?;
+    let file = drawing.output.display().to_string();
+    if json {
+        return Ok(to_json(&serde_json::json!({ "file": file })));
+    }
+    Ok(format!("Wrote {file}."))
+}
+
+/// Writes an answer as JSON, or else with the function `for_people`.
 fn printed<T: Serialize>(json: bool, answer: &T, for_people: fn(&T) -> String) -> String {
     if json { to_json(answer) } else { for_people(answer) }
 }
@@ -291,14 +324,34 @@ fn to_json(answer: &impl Serialize) -> String {
     serde_json::to_string(answer).expect("answers hold only strings, numbers and lists")
 }
 
+/// Loads the text of a system, and prints the notes on how it is read.
+fn load_system(input: &Input, options: &Options) -> Result<String> {
+    let text = load(&input.file)?;
+    print_notes(&read_system(&text, options.overrides())?);
+    Ok(text)
+}
+
+/// Tells the user wherever the text could be read in more than one way, so that no such choice is silent.
+fn print_notes(system: &System) {
+    for note in &system.notes {
+        eprintln!("Note: {note}");
+    }
+}
+
+/// Loads a file as text. The name `-` stands for standard input.
 fn load(file: &Path) -> Result<String> {
+    match read_bytes(file) {
+        Ok(bytes) => Ok(decode(&bytes)),
+        Err(why) => Err(Error::input(format!("{} cannot be read: {why}.", file.display()))),
+    }
+}
+
+fn read_bytes(file: &Path) -> std::io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let mut take = |source: &mut dyn Read| source.take(MAX_FILE_BYTES).read_to_end(&mut bytes);
-    let read = if file == Path::new("-") {
-        take(&mut std::io::stdin())
+    if file == Path::new("-") {
+        std::io::stdin().take(MAX_FILE_BYTES).read_to_end(&mut bytes)?;
     } else {
-        std::fs::File::open(file).and_then(|mut opened| take(&mut opened))
-    };
-    read.map_err(|why| Error::input(format!("{} cannot be read: {why}.", file.display())))?;
-    Ok(decode(&bytes))
+        std::fs::File::open(file)?.take(MAX_FILE_BYTES).read_to_end(&mut bytes)?;
+    }
+    Ok(bytes)
 }
