@@ -151,3 +151,8 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// Lets work go on only if one of Staircase's own checks holds.
+pub(crate) fn verified(holds: bool) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::unverified()) }
+}

@@ -1,3 +1,4 @@
+import { VIEWS as PICTURES } from "./stage/frame";
 import "./app.css";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useMemo, useRef } from "preact/hooks";
@@ -14,7 +15,7 @@ import { IDEAL_KEYS, IdealView } from "./ideal/view";
 import { LEARN_KEYS, LearnView } from "./learn/view";
 import { ordersExamples } from "./orders/examples";
 import { ORDERS_KEYS, OrdersView } from "./orders/view";
-import { TURN } from "./picture/solid";
+import { TURN } from "./picture/use-turning";
 import { LinkDamage } from "./shared/damage";
 import { Definition } from "./shared/definition";
 import { Action } from "./shared/fields";
@@ -59,6 +60,7 @@ const KEY_FORMS: KeyForms = {
   words: WORDS,
   yours: ANY,
   turn: TURN,
+  picture: PICTURES,
   embed: FLAG,
   present: WHOLE,
 };

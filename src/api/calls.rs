@@ -1,27 +1,26 @@
-//! Every call that the browser shell offers, in five lists. An engine holds only the code that its
-//! lists reach, and each list is also a TypeScript type.
+//! This file lists every call that the browser shell offers. An engine holds only the code that its
+//! lists of calls reach, and each list is also a TypeScript type.
 
-use super::buchberger::arguments::{Argument, Played};
+use super::arguments::{Context, Played, Player, Subject};
 use super::buchberger::comparison::{Bar, Comparison};
+use super::buchberger::curves::run_curves;
 use super::buchberger::pairs::{AllPairs, Paging};
 use super::buchberger::questions::{self, Decision, Reviewed, Shortcut};
 use super::buchberger::session::{Progress, Session, Start};
 use super::commands::{self, Basis, Chain, Check, Divided, Options, Reading, Steps};
-use super::criteria::{self, Exploration, SetAnswer, TermsRequest, TrialAnswer, View};
+use super::criteria::{self, Exploration, Looking, SetAnswer, TermsRequest, TrialAnswer};
 use super::experiments::{Laboratory, Report};
-use super::export::strips::Strip;
-use super::export::{Notation, Written, strips};
+use super::export::strips::{self, Strip};
+use super::export::{self, Notation, Written};
 use super::ideal::{self, IdealFacts, Overview, Question};
 use super::learn::quiz::{Quiz, Quizzed};
-use super::learn::{Marked, Posed, SetSheet};
+use super::learn::{self, Marked, Posed, SetSheet};
 use super::orders::detection::{self, Detection, FoundOrder};
 use super::orders::{self, Classified, Tested, Weighed};
-use super::practice::division::{Pick, Tried};
-use super::practice::{self, Attempt, Grade, Position, Sheet, division};
+use super::practice::{self, Attempt, Grade, Position, Sheet};
 use super::read::Understood;
-use super::stage::Claim;
-use super::{export, learn, stage};
-use crate::course::experiments::Subject;
+use crate::clock;
+use crate::course::experiments;
 use crate::course::learn::{Exercise, Task};
 use crate::error::{Error, Result};
 use crate::math::buchberger::Pair;
@@ -35,36 +34,72 @@ use crate::show::export::latex;
 use crate::show::export::script::Program;
 use crate::show::ideal::staircase::Labels;
 use crate::show::orders::plane::Plane;
-use crate::show::picture::Fill;
 use crate::show::picture::chart::Bars;
-use crate::show::picture::sketch::{Point, Sketch};
-use crate::show::picture::solid::{self, Cubes, SolidView, Viewpoint};
-use crate::show::stage::{Beat, Room};
-use crate::show::text::Words;
-use crate::show::text::{Card, Formula, Tone};
+use crate::show::picture::sketch::Sketch;
+use crate::show::picture::{Board, Ink, Point, Room, Solid, SolidView, Viewpoint};
+use crate::show::stage::Viewing;
+use crate::show::text::{Card, Formula, Tone, Words};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-/// Carries one request in, field by field, and its answer out.
+/// A run waits while a beat is played, so that may take only this long.
+const SECONDS_FOR_A_BEAT: f64 = 5.0;
+
+/// A `Transport` carries one request in, field by field, and its answer out.
 pub trait Transport {
     type Output;
 
+    /// Reads one field of the request.
     fn field<T: DeserializeOwned>(&self, name: &str) -> Result<T>;
+
+    /// Converts the answer for the caller.
     fn answer<T: Serialize>(&self, answer: &T) -> Result<Self::Output>;
 }
 
-/// What an engine remembers between calls.
+/// An `Engine` holds what is remembered between calls.
 pub struct Engine {
     reader: Reader,
     session: Option<Session>,
+    player: Player,
     comparison: Option<Comparison>,
     laboratory: Option<Laboratory>,
 }
 
 impl Engine {
-    /// An engine that reads the systems of its runs and proofs with `reader`.
+    /// Makes an engine that reads the systems of its runs and proofs with `reader`.
     pub fn new(reader: Reader) -> Self {
-        Self { reader, session: None, comparison: None, laboratory: None }
+        Self {
+            reader,
+            session: None,
+            player: Player::default(),
+            comparison: None,
+            laboratory: None,
+        }
+    }
+
+    fn start(&mut self, start: &Start) -> Result<Understood> {
+        let (session, understood) = Session::start(start, self.reader)?;
+        self.player.close();
+        self.session = Some(session);
+        Ok(understood)
+    }
+
+    fn advance(&mut self, milliseconds: f64) -> Result<Progress> {
+        self.player.close();
+        started(&mut self.session)?.advance(milliseconds)
+    }
+
+    fn play(
+        &mut self,
+        subject: &Subject,
+        line: Option<usize>,
+        viewing: &Viewing,
+    ) -> Result<Played> {
+        let run = self.session.as_ref().map(|session| &session.run);
+        let context = Context { reader: self.reader, run };
+        clock::within(SECONDS_FOR_A_BEAT, "Playing this line", |budget| {
+            self.player.play(subject, line, viewing, &context, budget)
+        })
     }
 }
 
@@ -72,19 +107,22 @@ fn started<T>(work: &mut Option<T>) -> Result<&mut T> {
     work.as_mut().ok_or_else(|| Error::input("No run has been started."))
 }
 
+/// Declares a list of calls. Each has a name, the fields of its request, the type of its answer, and
+/// the expression that answers it.
 macro_rules! calls {
     ($list:ident, $method:ident, $engine:ident; $($name:ident($($field:ident: $type:ty),*) -> $answer:ty = $body:expr;)*) => {
         #[cfg(feature = "types")]
         pub mod $method {
             use super::*;
             $(
+                /// This is the request of one call.
                 #[allow(dead_code, non_camel_case_types)]
                 #[derive(ts_rs::TS)]
                 #[cfg_attr(feature = "types", ts(rename = concat!(stringify!($name), "_request")))]
                 pub struct $name { $($field: $type,)* }
             )*
 
-            /// For each call, its request and its answer.
+            /// Each call has its request and its answer here.
             #[derive(ts_rs::TS)]
             pub struct $list {
                 $(pub $name: ($name, $answer),)*
@@ -92,7 +130,7 @@ macro_rules! calls {
         }
 
         impl Engine {
-            /// `None` if the call is not in this list.
+            /// Answers a call, or returns `None` if it is not in this list.
             pub fn $method<T: Transport>(&mut self, name: &str, transport: &T) -> Result<Option<T::Output>> {
                 let $engine = self;
                 match name {
@@ -109,13 +147,12 @@ macro_rules! calls {
 
 // These are answered on the page's own thread, so that a verdict is drawn with its click.
 calls! { CriteriaCalls, criteria_call, _engine;
-    chain_picture(terms: TermsRequest, view: View, size: Option<usize>, moving: usize, shows_timing: bool, shows_below: bool) -> Exploration =
-        criteria::chain_picture(&terms, &view, size, moving, shows_timing, shows_below)?;
-    shading_picture(terms: TermsRequest, view: View, shading: Shading) -> Exploration = criteria::shading_picture(&terms, &view, shading)?;
+    chain_picture(terms: TermsRequest, looking: Looking, size: Option<usize>, moving: usize, shows_timing: bool, shows_below: bool) -> Exploration =
+        criteria::chain_picture(&terms, &looking, size, moving, shows_timing, shows_below)?;
+    shading_picture(terms: TermsRequest, looking: Looking, shading: Shading) -> Exploration = criteria::shading_picture(&terms, &looking, shading)?;
     sample(terms: TermsRequest, seed: u32) -> String = criteria::sample_text(&terms, seed)?;
     weight_at(plane: Plane, at: Point) -> Vec<u32> = plane.weight_at(at);
-    solid_view(lengths: solid::Position, fills: Vec<Fill>, late: Vec<usize>, from: Viewpoint, spots: Vec<solid::Position>) -> SolidView =
-        Cubes { lengths, fills: &fills, late: &late }.view(&from, &spots)?;
+    turned(solid: Solid, from: Viewpoint) -> SolidView = solid.turned(from)?;
 }
 
 // These step through a run, and play the proofs.
@@ -123,14 +160,9 @@ calls! { StepsCalls, steps_call, engine;
     decoded(bytes: Vec<u8>) -> String = decode(&bytes);
     headed(system: String, key: String, value: String) -> String = with_header(&system, &key, &value);
     may_be_script(system: String) -> bool = may_be_script(&system);
-    why(terms: TermsRequest, claim: Claim, line: Option<usize>, room: Room) -> Beat = stage::why(&terms, &claim, line, &room, engine.reader)?;
-    start(start: Start) -> Understood = {
-        let (session, understood) = Session::start(&start, engine.reader)?;
-        engine.session = Some(session);
-        understood
-    };
-    advance(milliseconds: f64) -> Progress = started(&mut engine.session)?.advance(milliseconds);
-    play(argument: Argument, line: Option<usize>, room: Room) -> Played = started(&mut engine.session)?.play(&argument, line, &room)?;
+    start(start: Start) -> Understood = engine.start(&start)?;
+    advance(milliseconds: f64) -> Progress = engine.advance(milliseconds)?;
+    play(subject: Subject, line: Option<usize>, viewing: Viewing) -> Played = engine.play(&subject, line, &viewing)?;
     all_pairs(step: usize, paging: Paging) -> AllPairs = started(&mut engine.session)?.all_pairs(step, &paging);
     jump(step: usize, tone: Tone) -> Option<usize> = started(&mut engine.session)?.jump(step, tone);
     identity(step: usize) -> Card = started(&mut engine.session)?.identity(step)?;
@@ -144,7 +176,7 @@ calls! { ViewCalls, view_call, engine;
         Understood::of(&system, &read(&system, Overrides::default())?, Reader::WHOLE)?
     };
     overview(system: String, axes: Vec<String>, labels: Labels) -> Overview = ideal::overview(&system, &axes, labels)?;
-    plots(system: String, zoom: i32) -> [Sketch; 2] = ideal::plots(&system, zoom)?;
+    plots(system: String, zoom: i32) -> [Board; 2] = ideal::plots(&system, zoom)?;
     ask_ideal(system: String, question: Question) -> Vec<Card> = ideal::ask(&system, Overrides::default(), &[question], &mut Budget::unlimited())?;
 
     sorted(system: String) -> Vec<Vec<Card>> = orders::sorted(&system)?;
@@ -162,16 +194,15 @@ calls! { ViewCalls, view_call, engine;
 
     compare(start: Start) -> Vec<Bar> = engine.comparison.insert(Comparison::start(&start)?).advance();
     compare_more() -> Vec<Bar> = started(&mut engine.comparison)?.advance();
+    run_curves(start: Start, count: usize, inks: Vec<(usize, Ink)>, room: Room) -> Board = run_curves(&start, count, &inks, room)?;
+    chart(bars: Bars, width: f64, row_height: f64) -> Board = bars.board(width, row_height)?;
     decide(start: Start) -> Decision = questions::decide(&start)?;
     shortcut(system: String) -> Shortcut = questions::shortcut(&system)?;
     review(system: String, answer: String) -> Reviewed = questions::review(&system, &answer)?;
     position(sheet: Sheet) -> Position = practice::position(&sheet)?;
-    try_out(sheet: Sheet, pair: Option<(usize, usize)>, picks: Option<Vec<Pick>>, line: Option<usize>, room: Room) -> Tried =
-        division::play(&sheet, pair.map(|(i, j)| Pair::new(i, j)), picks.as_deref(), line, &room)?;
     grade(sheet: Sheet, i: usize, j: usize, attempt: Attempt) -> Grade = practice::grade(&sheet, Pair::new(i, j), &attempt)?;
     solution_cards(start: Start) -> Vec<Card> = export::solution_cards(&start)?;
 
-    theorem(basis: String, multipliers: Vec<String>, line: Option<usize>, room: Room) -> Beat = stage::theorem(&basis, &multipliers, line, &room)?;
     pose(exercise: Exercise) -> Posed = learn::pose(exercise)?;
     quiz(quiz: Quiz, picks: Option<Vec<usize>>) -> Quizzed = learn::quiz::quiz(&quiz, picks.as_deref())?;
     exercises(seed: u32, level: usize) -> Vec<Posed> = learn::sheet(seed, level)?;
@@ -182,9 +213,8 @@ calls! { ViewCalls, view_call, engine;
 
 // These run the experiments and write the exports.
 calls! { ExtraCalls, extra_call, engine;
-    experiment(subject: Subject, settings: Vec<(String, String)>) -> Report = engine.laboratory.insert(Laboratory::new(subject, settings)).advance()?;
+    experiment(subject: experiments::Subject, settings: Vec<(String, String)>) -> Report = engine.laboratory.insert(Laboratory::new(subject, settings)).advance()?;
     experiment_more() -> Report = started(&mut engine.laboratory)?.advance()?;
-    chart(bars: Bars, width: u32, row_height: u32) -> String = bars.svg(width, row_height)?;
 
     figure(diagram: Diagram, format: FigureFormat, words: Words) -> Written = diagram.written(format, words)?.into();
     strip(of: Strip, format: FigureFormat, words: Words) -> Written = strips::strip(&of, format, words)?.into();

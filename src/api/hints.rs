@@ -1,54 +1,75 @@
-//! A wrong answer's hints, with their picture.
+//! A wrong answer gets two hints, and the first has a picture.
 
 use crate::course::hints::{Hints, Spot, without_advice};
-use crate::math::algebra::{Ring, Term};
-use crate::show::picture::{Axis, Fill, MarkKind, Scene, drawn_variables};
-use crate::show::text::{Card, Text};
+use crate::math::algebra::Ring;
+use crate::show::picture::{Board, Ink, Key, Look, Marker, Picture, Room, Shade, drawn_variables};
+use crate::show::stage::{grid_for, solid_for};
+use crate::show::text::Card;
 use serde::Serialize;
 
+/// The picture of a hint is small enough for a card on a phone.
+const ROOM: Room = Room::new(272.0, 200.0);
+
+/// A `Help` holds the hints in the order in which the student can ask for them.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Help {
     pub look: Card,
-    /// For up to three variables.
-    pub picture: Option<Scene>,
+    /// There is a picture for up to three variables.
+    pub picture: Option<Board>,
     pub next: Card,
 }
 
 impl Help {
-    /// The verdict is left with what is wrong, and its advice comes with the first hint.
-    pub fn of(ring: &Ring, verdict: &mut Card, Hints { look, spot, next }: Hints) -> Self {
-        let mut first = Card::labelled("Where to look");
-        [look, without_advice(verdict)]
-            .into_iter()
-            .filter(|words: &Text| !words.is_empty())
-            .for_each(|words| first.text(words));
+    /// Makes the help for a verdict. The verdict keeps what is wrong, and its advice moves to the first hint.
+    pub fn of(ring: &Ring, verdict: &mut Card, hints: Hints) -> Self {
+        let mut look = Card::labelled("Where to look");
+        for words in [hints.look, without_advice(verdict)] {
+            if !words.is_empty() {
+                look.text(words);
+            }
+        }
         Self {
-            look: first,
-            picture: picture(ring, &spot),
-            next: Card::labelled("The next line").saying(next),
+            look,
+            picture: board(ring, &hints.spot),
+            next: Card::labelled("The next line").saying(hints.next),
         }
     }
 }
 
-fn picture(ring: &Ring, Spot { corners, is_staircase, target }: &Spot) -> Option<Scene> {
-    let variables =
-        Some(drawn_variables(ring, &[])).filter(|drawn| (1..=3).contains(&drawn.len()))?;
-    let axis = |&x: &usize| {
-        let exponents = || corners.iter().chain(target).map(|(term, _)| term[x]);
-        Axis::new(&ring.variables, x, exponents().max().unwrap_or(0).max(1) + 2, exponents())
+fn board(ring: &Ring, spot: &Spot) -> Option<Board> {
+    let mut picture = Picture::new(Shade::Staircase { new: None });
+    if let Some((term, label)) = &spot.target {
+        picture.markers.push(Marker::new(
+            Key::Other(0),
+            term,
+            label.clone(),
+            Ink::Plain,
+            Look::Ring,
+        ));
+    }
+    for (k, (term, label)) in spot.corners.iter().enumerate() {
+        picture.markers.push(Marker::new(
+            Key::Other(k + 1),
+            term,
+            label.clone(),
+            Ink::Plain,
+            Look::Solid,
+        ));
+        picture.corners.push((k, term.clone()));
+    }
+    // The markers name the corners already, so the picture keeps only their shade.
+    let staircase = picture.clone();
+    picture.corners.clear();
+    picture.shade = if spot.is_staircase {
+        Shade::by(move |term| staircase.fill(term), &[])
+    } else {
+        Shade::bare()
     };
-    let is_covered =
-        |term: &Term| *is_staircase && corners.iter().any(|(corner, _)| corner.divides(term));
-    let mut scene =
-        Scene::filled(variables.iter().map(axis).collect(), &ring.unit_term(), |term| {
-            if is_covered(term) { Fill::Covered } else { Fill::None }
-        });
-    corners
-        .iter()
-        .for_each(|(term, label)| scene.mark(term, MarkKind::End, label.clone(), None, None));
-    target
-        .iter()
-        .for_each(|(term, label)| scene.mark(term, MarkKind::Middle, label.clone(), None, None));
-    Some(scene)
+    let variables = drawn_variables(ring, &[]);
+    match variables.len() {
+        1 | 2 => Some(grid_for(ring, &variables, &picture, &[], ROOM)),
+        3 => Some(solid_for(ring, &variables, &picture, &[], ROOM)),
+        _ => None,
+    }
 }

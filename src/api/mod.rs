@@ -1,6 +1,7 @@
 //! This folder holds the typed requests and answers, and the two shells that carry them: the command
 //! line in `cli`, and the browser's in `wasm`.
 
+pub mod arguments;
 pub mod buchberger;
 mod calls;
 #[cfg(not(target_arch = "wasm32"))]
@@ -15,7 +16,6 @@ pub mod learn;
 pub mod orders;
 mod practice;
 mod read;
-pub mod stage;
 #[cfg(target_arch = "wasm32")]
 pub mod wasm;
 

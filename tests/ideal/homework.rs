@@ -401,7 +401,7 @@ fn counting(name: &str, problem: &Problem) -> bool {
         }
         "decompose-monomial-plane" => problem.says(
             plainly("components"),
-            &["= ⟨x⟩ ∩ ⟨y⟩ ∩ ⟨x^4, y^2⟩ ∩ ⟨x^2, y^4⟩\n", "radical is ⟨x*y⟩"],
+            &["= ⟨x⟩ ∩ ⟨y⟩ ∩ ⟨x^4, y^2⟩ ∩ ⟨x^2, y^4⟩\n", "x^4*y⟩ is ⟨x*y⟩"],
         ),
         "decompose-monomial-space" => {
             problem.says(

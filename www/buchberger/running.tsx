@@ -4,11 +4,13 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useStripExports } from "../export/strip";
 import { TooBig } from "../export/system";
+import type { Beat, Board, Room, Start } from "../generated/types";
 import { Action } from "../shared/fields";
 import { change, type Keys, wholeNumber } from "../shared/link";
-import { useLingering } from "../shared/use-answer";
+import { type Asked, useAnswer, useLingering } from "../shared/use-answer";
+import { Working } from "../shared/working";
 import { Controls } from "../stage/controls";
-import { useFrame } from "../stage/room";
+import { useFrame } from "../stage/frame";
 import { Stage } from "../stage/stage";
 import { AllPairs } from "./all-pairs";
 import { PairExtras } from "./pair";
@@ -17,6 +19,7 @@ import { Shortcut } from "./shortcut";
 import { type ModeProps, SystemEditor, SystemLine } from "./system";
 import type { Run } from "./use-run";
 import { END, type Place, useStepping } from "./use-stepping";
+import { Whereabouts } from "./whereabouts";
 
 /** A pair with more lines than this offers a jump to its last. */
 const LONG = 9;
@@ -39,21 +42,23 @@ export function Running(props: ModeProps): JSX.Element {
   const reducesAnyway = keys.anyway === "1";
   const { played, trouble, name, player, isOfThisRun } = useStepping(run, {
     place,
-    room: frame.room,
+    viewing: frame.viewing,
     reducesAnyway,
     goTo,
   });
   const [showsAll, setShowsAll] = useState(false);
-  const { beat, pair, step = 0 } = played ?? {};
+  const beat = played?.beat;
+  const { pair, step = 0 } = played?.facts ?? {};
+  const curves = useCurves(start, beat, frame.viewing?.room);
   useStripExports(
     played && !run.failure
-      ? { run: { start, argument: { step: { step, reduces_anyway: reducesAnyway } } } }
+      ? { start, subject: { step: { step, reduces_anyway: reducesAnyway } } }
       : undefined,
   );
   const isFinished = beat?.line === beat?.lines;
   const hasExtras = isFinished || beat?.tone === "fails";
   const isStale = Boolean(run.failure);
-  const result = <Result played={played} isAnswer={isOfThisRun || isStale} />;
+  const result = <Result played={played} isAnswer={isOfThisRun || isStale} system={start.system} />;
   return (
     <>
       <SystemLine {...props} list={beat} />
@@ -61,13 +66,15 @@ export function Running(props: ModeProps): JSX.Element {
         frame={frame}
         beat={beat}
         name={name}
-        variables={run.understood?.variables}
+        curves={curves.answer}
+        whereabouts={beat?.whereabouts && <Whereabouts facts={beat.whereabouts} />}
         isStale={isStale || Boolean(trouble)}
         above={
           <>
             <SystemEditor {...props} />
             <RunState run={run} system={start.system} isLoading={!beat && !isStale} />
             <Shortcut system={start.system} run={run} isWanted={keys.shortcut === "1"} />
+            <Working asked={curves} />
             {trouble && <p role="alert">{trouble}</p>}
           </>
         }
@@ -107,9 +114,16 @@ export function Running(props: ModeProps): JSX.Element {
       >
         {pair && result}
       </Stage>
-      <Controls player={player} onMove={editor.close} />
+      <Controls player={player} onMove={editor.close} isHeld={editor.isHeld} />
     </>
   );
+}
+
+/** Asks for the curves of the list while they are the chosen picture. */
+function useCurves(start: Start, beat: Beat | undefined, room: Room | undefined): Asked<Board> {
+  const isWanted = beat?.view === "curves" && room;
+  const request = isWanted && { start, count: beat.members.length + beat.unlisted, inks: beat.inks, room };
+  return useAnswer("run_curves", request || null, 0);
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Played, Room } from "../generated/types";
+import type { Played, Viewing } from "../generated/types";
 import type { Player } from "../stage/controls";
 import { type Run, useAbout } from "./use-run";
 
@@ -17,18 +17,18 @@ export type Stepping = {
   isOfThisRun: boolean;
 };
 
-type Options = { place: Place; room?: Room; reducesAnyway?: boolean; goTo: (place: Place) => void };
+type Options = { place: Place; viewing?: Viewing; reducesAnyway?: boolean; goTo: (place: Place) => void };
 
 /** The beat of a run at a place, and the moves from there. */
-export function useStepping(run: Run, { place, room, reducesAnyway = false, goTo }: Options): Stepping {
+export function useStepping(run: Run, { place, viewing, reducesAnyway = false, goTo }: Options): Stepping {
   const { settled = 0, is_done = false, failure: limit = null, timeline = [] } = run.progress ?? {};
-  const argument = { step: { step: place.step, reduces_anyway: reducesAnyway } };
-  const request = room ? { argument, line: place.line ?? null, room } : null;
+  const subject = { step: { step: place.step, reduces_anyway: reducesAnyway } };
+  const request = viewing ? { subject, line: place.line ?? null, viewing } : null;
   const reply = useAbout(run, "play", request, [Math.min(settled, place.step), is_done]);
   const played = reply.kept;
   const { line = 1, lines = 1 } = (!reply.failure && played?.beat) || {};
-  const step = reply.failure ? Math.min(place.step, settled) : (played?.step ?? 0);
-  const isEnding = !reply.failure && Boolean(played?.is_ending);
+  const step = reply.failure ? Math.min(place.step, settled) : (played?.facts.step ?? 0);
+  const isEnding = !reply.failure && Boolean(played?.facts.is_ending);
 
   function moveTo(step: number, line?: number): () => void {
     return () => {

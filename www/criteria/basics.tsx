@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { Shading } from "../generated/types";
 import { change, choice, type Keys } from "../shared/link";
 import { Menu } from "../shared/menu";
 import { type Prose, say, t } from "../shared/prose";
 import { termKeys } from "../shared/term-keys";
 import { Cards, Heading, ModeChoice } from "./layout";
-import { TermPicture } from "./picture";
+import { TermPicture, useLook } from "./picture";
 import { TermBoxes, termsIn, useAtOnce } from "./terms";
 
 export const SHADINGS: Record<Shading, [name: string, question: Prose]> = {
@@ -19,10 +18,10 @@ export const SHADINGS: Record<Shading, [name: string, question: Prose]> = {
 export function BasicsMode({ keys }: { keys: Keys }): JSX.Element {
   const typed = termsIn(keys);
   const shading = choice(keys.shading, SHADINGS, "multiples");
-  const [frozen, setFrozen] = useState<(number | null)[]>([]);
+  const look = useLook(keys.axes);
   const { answer: picture, failure } = useAtOnce("shading_picture", {
     terms: { ...typed, terms: typed.terms.slice(0, 2) },
-    view: { axes: keys.axes?.split(",") ?? [], frozen },
+    looking: look.looking,
     shading,
   });
   return (
@@ -33,15 +32,13 @@ export function BasicsMode({ keys }: { keys: Keys }): JSX.Element {
           title={SHADINGS[shading][1]}
           hint={say`Each square is a term. Click one for ${t(1)}, or drag ${t(0)}.`}
         />
-        {picture && (
-          <TermPicture
-            picture={picture}
-            clicked={1}
-            isStale={Boolean(failure)}
-            onMove={(moved, hint) => change({ ...termKeys([...moved, ...typed.terms.slice(2)]), ...hint })}
-            onFreeze={setFrozen}
-          />
-        )}
+        <TermPicture
+          look={look}
+          picture={picture}
+          clicked={1}
+          isStale={Boolean(failure)}
+          onMove={(moved, hint) => change({ ...termKeys([...moved, ...typed.terms.slice(2)]), ...hint })}
+        />
       </div>
       <div class="stack">
         <TermBoxes

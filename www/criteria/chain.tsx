@@ -10,7 +10,7 @@ import { MAX_TERMS, termKeys } from "../shared/term-keys";
 import { useAnswer, useLingering } from "../shared/use-answer";
 import { visit } from "../shared/visits";
 import { Cards, Heading, ModeChoice, Tick } from "./layout";
-import { TermPicture } from "./picture";
+import { TermPicture, useLook } from "./picture";
 import { TermBoxes, termsIn, useAtOnce } from "./terms";
 
 const FOLLOWS_YOURS = "The diagram shows the leading terms of your polynomials.";
@@ -33,10 +33,10 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
   const count = drawn.terms.length;
   const moving = Math.min(Math.max((wholeNumber(keys.moving) ?? 2) - 1, 1), count - 2);
   const size = own === undefined ? Math.max(wholeNumber(keys.size) ?? count, count) : count;
-  const [frozen, setFrozen] = useState<(number | null)[]>([]);
+  const look = useLook(keys.axes);
   const { answer: picture, failure } = useAtOnce("chain_picture", {
     terms: drawn,
-    view: { axes: keys.axes?.split(",") ?? [], frozen },
+    looking: look.looking,
     size,
     moving,
     shows_timing: keys.timing === "1",
@@ -79,16 +79,14 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
           title={say`Which middle terms let you skip ${S(0, count - 1)}?`}
           hint={isTyped ? FOLLOWS_YOURS : howToMove}
         />
-        {picture && (
-          <TermPicture
-            picture={picture}
-            clicked={Math.min(moving, picture.exponents.length - 2)}
-            areRegions
-            isStale={Boolean(failure)}
-            onMove={onMove}
-            onFreeze={setFrozen}
-          />
-        )}
+        <TermPicture
+          look={look}
+          picture={picture}
+          clicked={Math.min(moving, (picture?.exponents.length ?? count) - 2)}
+          areRegions
+          isStale={Boolean(failure)}
+          onMove={onMove}
+        />
         <div aria-live="polite">{isTyped && refusedFor === own && <Notes notes={[NOT_MOVED]} />}</div>
       </div>
       {own === undefined ? (

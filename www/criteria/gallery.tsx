@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
-import { Flat } from "../picture/flat";
-import { Solid } from "../picture/solid";
+import { Figure } from "../picture/figure";
 import { go } from "../shared/link";
 import { math, type Prose, say, t } from "../shared/prose";
 import { ask } from "../shared/quick";
 import { afresh } from "../shared/term-keys";
 import { Text } from "../shared/typeset";
 import { Heading } from "./layout";
+
+/** Each case is laid out for the narrowest card, and grows with a wider one. */
+const LOOKING = { axes: [], frozen: [], room: { width: 264, height: 232, least_text: 12 }, is_shared: false };
 
 type Case = [name: string, words: Prose, terms: string[]];
 
@@ -53,7 +55,7 @@ export function GalleryMode(): JSX.Element {
         {CASES.map(([name, words, terms]) => {
           const { answer } = ask("chain_picture", {
             terms: { terms, variables: "", order: "grevlex" },
-            view: { axes: [], frozen: [] },
+            looking: LOOKING,
             size: null,
             moving: 1,
             shows_timing: false,
@@ -61,8 +63,7 @@ export function GalleryMode(): JSX.Element {
           });
           return (
             <li key={name} class="card">
-              {answer?.solid && <Solid scene={answer.solid} name={`Case ${name}`} air="none" isStill />}
-              {answer && !answer.solid && <Flat scene={answer.flat} name={`Case ${name}`} />}
+              {answer && <Figure board={answer.solid ?? answer.flat} name={`Case ${name}`} isStill />}
               <p class="hint">
                 <button type="button" class="plain" onClick={() => go("criteria", afresh(terms))}>
                   Case {name}

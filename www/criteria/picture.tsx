@@ -1,67 +1,114 @@
+// The diagram of some terms is a grid, and for three variables a solid too.
+
 import type { JSX } from "preact";
-import type { Exploration, Scene } from "../generated/types";
-import { Flat } from "../picture/flat";
-import { AxisChoice, Captions, exponentsAt, Legend, termText } from "../picture/parts";
-import { Solid } from "../picture/solid";
+import { useState } from "preact/hooks";
+import type { Board, Exploration, Looking, Room, Square } from "../generated/types";
+import type { Attributes } from "../picture/board";
+import { Figure } from "../picture/figure";
+import { AxisChoice, Captions, Legend } from "../picture/legend";
+import { type Mover, useMoving } from "../picture/use-moving";
+import { type Measured, useRoom } from "../picture/use-room";
 import { change, type Keys, useLink } from "../shared/link";
-import { type Prose, say } from "../shared/prose";
+import { say, TERMS } from "../shared/prose";
 import { Text } from "../shared/typeset";
 
+/** The first diagram is laid out for this room, and again before it is painted. */
+const UNMEASURED: Room = { width: 600, height: 400, least_text: 12 };
+/** In a narrower room, the solid stands above the slice. */
+const WIDTH_FOR_TWO = 480;
+
+/** A `Look` holds the request's `looking`, and what the diagram needs to keep that up to date. */
+export type Look = { looking: Looking; box: Measured["box"]; freeze: Mover["freeze"] };
+
+export function useLook(axes: string | undefined): Look {
+  const { box, room = UNMEASURED } = useRoom();
+  const [frozen, freeze] = useState<(number | null)[]>([]);
+  const looking = { axes: axes?.split(",") ?? [], frozen, room, is_shared: room.width >= WIDTH_FOR_TWO };
+  return { looking, box, freeze };
+}
+
 type Props = {
-  picture: Exploration;
-  /** The term that a click moves, and through which the slice goes. */
+  look: Look;
+  picture?: Exploration;
+  /** A click moves the term with this index, and the slice goes through it. */
   clicked: number;
   areRegions?: boolean;
   isStale: boolean;
-  /** Gets all the terms after a move, and the key that keeps the variables as they are. */
+  /** This gets all the terms after a move, and the key that keeps the variables as they are. */
   onMove: (terms: string[], keys: Keys, moved: number) => void;
-  onFreeze: (lengths: (number | null)[]) => void;
 };
 
-/** The diagram of some terms: flat, and for three variables solid too. */
-export function TermPicture({ picture, clicked, areRegions, isStale, onMove, onFreeze }: Props): JSX.Element {
+export function TermPicture({ picture, ...props }: Props): JSX.Element {
+  return (
+    <div class={props.isStale ? "stack picture stale" : "stack picture"}>
+      <div class="ruler" ref={props.look.box} />
+      {picture && <Drawn picture={picture} {...props} />}
+    </div>
+  );
+}
+
+function Drawn({
+  look,
+  picture,
+  clicked,
+  areRegions,
+  onMove,
+}: Props & { picture: Exploration }): JSX.Element {
   const isGuessing = useLink().keys.present === "0" && areRegions;
   const { variables, exponents } = picture;
   const flat = isGuessing ? withoutRegions(picture.flat) : picture.flat;
   const solid = isGuessing && picture.solid ? withoutRegions(picture.solid) : picture.solid;
   const base = exponents[clicked] ?? [];
+
   function move(index: number, moved: number[]): void {
     const terms = exponents.with(index, moved).map((term) => termText(variables, term));
     onMove(terms, { vars: `${variables}` === "x,y" ? undefined : `${variables}` }, index);
   }
-  const hidden = variables.flatMap((_, x) => (flat.axes.some((axis) => axis.variable === x) ? [] : x));
-  const cut = solid?.axes.findIndex((axis) => axis.variable === hidden[0]) ?? 0;
-  const layer = solid?.marks.find((mark) => mark.index === clicked)?.at[cut] ?? 0;
-  const legend = solid ? [...solid.legend, ...flat.legend] : flat.legend;
+  const { attributes, forMarker, isHeld } = useMoving(flat, {
+    exponents,
+    clicked,
+    move,
+    freeze: look.freeze,
+  });
+  function forSquare(square: Square, index: number): Attributes {
+    const region = square.fill === "late" ? "extended" : square.fill;
+    return {
+      title: square.term,
+      "data-square": index,
+      "data-held": isHeld(square) || undefined,
+      "data-of": picture.clauses[index]?.map((clause) => `clause-${clause}`).join(" "),
+      "data-term": square.term,
+      "data-region": areRegions && !isGuessing ? region : undefined,
+    };
+  }
+
+  const hidden = [...variables.keys()].filter((x) => flat.axes.every((axis) => axis.variable !== x));
+  const legend = new Map([...(solid?.legend ?? []), ...flat.legend]);
   const both = [...flat.captions, ...(solid?.captions ?? [])];
   const captions = new Map(both.map((caption) => [JSON.stringify(caption), caption]));
-  const entries = [
-    ...new Map<string, Prose>(legend),
-    ...(flat.late.length || solid?.late.length ? [LATE] : []),
-  ];
   return (
-    <div class={`stack picture${solid ? " with-solid" : ""}${isStale ? " stale" : ""}`}>
-      <div class="figures">
+    <>
+      <div class={solid && look.looking.is_shared ? "figures shared" : "figures"}>
         {solid && (
-          <Solid
-            scene={solid}
-            name="The terms in three dimensions"
-            air="none"
-            slice={[cut, layer]}
-            onPick={(at) => move(clicked, exponentsAt(solid, at, base))}
+          <Figure
+            board={solid}
+            name={say`The ${TERMS} in three dimensions`}
+            isStill={isGuessing}
+            onCube={(cube) => move(clicked, cube)}
           />
         )}
-        <Flat
-          scene={flat}
-          name="The terms on a grid"
-          terms={{ variables, base, areRegions: areRegions && !isGuessing, clauses: picture.clauses }}
-          mover={{ exponents, clicked, move, freeze: onFreeze }}
+        <Figure
+          board={flat}
+          name={say`The ${TERMS} on a grid`}
+          attributes={attributes}
+          forSquare={forSquare}
+          forMarker={forMarker}
         />
       </div>
-      <Legend entries={entries} />
+      <Legend entries={[...legend]} />
       {hidden.length > 0 && (
         <div class="row fields">
-          <AxisChoice scene={flat} variables={variables} onChoose={(axes) => change({ axes })} />
+          <AxisChoice board={flat} variables={variables} onChoose={(axes) => change({ axes })} />
           {hidden.map((x) => (
             <label key={variables[x]} class="field">
               <span class="label">
@@ -80,17 +127,23 @@ export function TermPicture({ picture, clicked, areRegions, isStale, onMove, onF
         </div>
       )}
       <Captions captions={[...captions.values()]} />
-    </div>
+    </>
   );
 }
 
-const withoutRegions = (scene: Scene): Scene => ({
-  ...scene,
-  fills: scene.fills.map(() => "none"),
-  endless: scene.endless.map(() => null),
-  late: [],
-  legend: [],
-  captions: [],
-});
+function termText(variables: string[], exponents: number[]): string {
+  const powers = exponents.map((n, x) => (n === 1 ? `${variables[x]}` : `${variables[x]}^${n}`));
+  return powers.filter((_, x) => exponents[x]).join("*") || "1";
+}
 
-const LATE: [string, string] = ["late", "Extended, but too late"];
+/** Hides the answer while a class guesses. Of the labels, only the axes' and the landmarks' stay. */
+function withoutRegions(board: Board): Board {
+  return {
+    ...board,
+    squares: board.squares.map((square) => ({ ...square, fill: "none" })),
+    areas: [],
+    labels: board.labels.filter(({ role }) => role === "tick" || role === "tag"),
+    legend: [],
+    captions: [],
+  };
+}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useExports } from "../export/registry";
 import type { SetAnswer, Tone } from "../generated/types";
-import { Legend } from "../picture/parts";
+import { Legend } from "../picture/legend";
 import { Action, ORDERS, Select } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
 import { Menu } from "../shared/menu";

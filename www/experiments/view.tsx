@@ -1,12 +1,12 @@
 import "./experiments.css";
 import type { JSX } from "preact";
 import { useExports } from "../export/registry";
-import type { Case, Chart as ChartData, Dial, Report, Subject } from "../generated/types";
+import type { Bars, Case, Chart as ChartData, Dial, Report, Subject } from "../generated/types";
 import { Chart } from "../picture/chart";
 import { Card, Panel } from "../shared/card";
 import { Action, Select } from "../shared/fields";
 import { ANY, change, choice, go, type KeyForms, type Keys } from "../shared/link";
-import { plainly } from "../shared/prose";
+import { plainly, say } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { afresh } from "../shared/term-keys";
 import { Text } from "../shared/typeset";
@@ -143,21 +143,16 @@ function Results({
   report: Report;
 }): JSX.Element {
   const dials = report.dials.map(({ label, value }) => `${reading(label)}: ${value}.`).join(" ");
-  useExports({
-    figure: {
-      name,
-      diagram: {
-        kind: "measured",
-        tone,
-        bars: rows.map((row) => [[`${row.name}: ${row.figures}`], row.bar]),
-        captions: [[`${plainly(report.question)} ${name}.`], [`${dials} Done: ${report.progress}.`]],
-      },
-    },
-  });
+  const bars: Bars = { kind: "measured", bars: rows.map((row) => row.bar), tone, unit };
+  const hasMarks = rows.some(({ bar }) => bar.published !== null);
+  const key = `A whisker is a 95% confidence interval.${hasMarks ? " A diamond is the figure in Perry’s thesis." : ""}`;
+  const captions = [[key], say`${report.question} ${name}.`, [`${dials} Done: ${report.progress}.`]];
+  const names = rows.map((row) => [`${row.name}: ${row.figures}`]);
+  useExports({ figure: { name, diagram: { kind: "chart", bars, names, legend: [], captions } } });
   return (
     <Panel label={name}>
       <Chart
-        bars={{ kind: "measured", bars: rows.map((row) => row.bar), tone, unit }}
+        bars={bars}
         rows={rows.map(({ name, figures, case: found }) => ({
           name,
           words: <span class="small">{figures}</span>,

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import type { Overview } from "../generated/types";
-import { Flat } from "../picture/flat";
-import { AxisChoice, Captions, Legend } from "../picture/parts";
-import { Sketch } from "../picture/sketch";
-import { Solid } from "../picture/solid";
+import type { Board, Overview } from "../generated/types";
+import { Figure } from "../picture/figure";
+import { AxisChoice, Footing } from "../picture/legend";
 import { Panel } from "../shared/card";
 import { Action } from "../shared/fields";
 import { change } from "../shared/link";
+import { plainly, say, TERMS } from "../shared/prose";
 import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
 
@@ -17,20 +16,19 @@ type Props = { overview: Overview; variables: string[]; isFlat: boolean };
 export function StandardTerms({ overview: { flat, solid }, variables, isFlat }: Props): JSX.Element | null {
   if (!flat) return null;
   const isSolid = solid && !isFlat;
-  const terms = { variables, base: variables.map(() => 0) };
+  const board = isSolid ? solid : flat;
   return (
-    <Panel label="The standard terms, under the staircase">
-      {isSolid ? (
-        <Solid scene={solid} name="The standard terms" air="covered" />
-      ) : (
-        <Flat scene={flat} name="The standard terms" terms={terms} />
-      )}
-      <Legend entries={isSolid ? [["zero", "Standard terms"]] : flat.legend} />
-      <Captions captions={(isSolid ? solid : flat).captions} />
+    <Panel label={plainly(say`The standard ${TERMS}, under the staircase`)}>
+      <Figure
+        board={board}
+        name={say`The standard ${TERMS}`}
+        forSquare={({ term }) => ({ title: term, "data-term": term })}
+      />
+      <Footing board={board} />
       {variables.length > 2 && (
         <div class="row fields">
           {!isSolid && (
-            <AxisChoice scene={flat} variables={variables} onChoose={(draw) => change({ draw })} />
+            <AxisChoice board={flat} variables={variables} onChoose={(draw) => change({ draw })} />
           )}
           {solid && (
             <Action
@@ -55,8 +53,8 @@ export function Curves({ system, zoom }: { system: string | null; zoom: number }
       {given && basis && (
         <Panel label="The given curves and the basis’s curves meet in the same points">
           <div class="side-by-side awaited" aria-busy={asked.isBusy}>
-            <Sketch sketch={given} name="The given curves" />
-            <Sketch sketch={basis} name="The curves of the basis" />
+            <Plot board={given} name="The given curves" />
+            <Plot board={basis} name="The curves of the basis" />
           </div>
           <div class="row">
             <Action isOff={zoom >= MAX_ZOOM} onClick={() => zoomBy(1)}>
@@ -69,5 +67,14 @@ export function Curves({ system, zoom }: { system: string | null; zoom: number }
         </Panel>
       )}
     </>
+  );
+}
+
+function Plot({ board, name }: { board: Board; name: string }): JSX.Element {
+  return (
+    <div class="stack plot">
+      <Figure board={board} name={name} />
+      <Footing board={board} />
+    </div>
   );
 }

@@ -1,8 +1,8 @@
 // The other views' diagrams, driven by one key of their own, so that a lesson leaves the user's work alone.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { TermPicture } from "../criteria/picture";
+import { useEffect } from "preact/hooks";
+import { TermPicture, useLook } from "../criteria/picture";
 import { useAtOnce } from "../criteria/terms";
 import { StandardTerms } from "../ideal/pictures";
 import { WeightLine } from "../orders/ranking";
@@ -35,10 +35,10 @@ function Weighing({ state, onShow }: Props<"weight">): JSX.Element {
 }
 
 function Terms({ figure, state, onShow }: Props<"lcm">): JSX.Element {
-  const [frozen, setFrozen] = useState<(number | null)[]>([]);
+  const look = useLook(undefined);
   const request = {
     terms: { terms: state?.split(",") ?? figure.terms, variables: "x,y", order: "grevlex" },
-    view: { axes: [], frozen },
+    looking: look.looking,
     shading: "lcm" as const,
   };
   const { answer: picture, failure } = useAtOnce("shading_picture", request);
@@ -47,15 +47,13 @@ function Terms({ figure, state, onShow }: Props<"lcm">): JSX.Element {
   return (
     <>
       {failure && <p role="alert">{failure.message}</p>}
-      {picture && (
-        <TermPicture
-          picture={picture}
-          clicked={1}
-          isStale={Boolean(failure)}
-          onMove={(terms) => setState(`${terms}`)}
-          onFreeze={setFrozen}
-        />
-      )}
+      <TermPicture
+        look={look}
+        picture={picture}
+        clicked={1}
+        isStale={Boolean(failure)}
+        onMove={(terms) => setState(`${terms}`)}
+      />
       {card && <Card card={{ ...card, lines: [] }} isStatus />}
     </>
   );

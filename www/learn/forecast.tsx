@@ -4,8 +4,8 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Beat } from "../generated/types";
 import { Mathematics, Text } from "../shared/typeset";
-import type { OnSquare } from "../stage/board";
 import type { Player } from "../stage/controls";
+import type { OnSquare } from "../stage/picture";
 
 /** Counts the beats that have been shown, so that a guess belongs to one showing of one beat. */
 function useTurn(beat: Beat | undefined): number {

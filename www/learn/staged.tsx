@@ -12,8 +12,8 @@ import { GoToStep } from "../shared/typeset";
 import { useAnswer } from "../shared/use-answer";
 import { Cast } from "../stage/cast";
 import { Controls, linePlayer } from "../stage/controls";
+import { useFrame } from "../stage/frame";
 import { middleMover } from "../stage/middle";
-import { useFrame } from "../stage/room";
 import { Stage } from "../stage/stage";
 import { useForecast } from "./forecast";
 import type { FigureProps } from "./lessons";
@@ -26,11 +26,15 @@ export function Dividing({
   onShow,
 }: FigureProps<"division">): JSX.Element {
   const run = useRun({ system, criteria: "none", selection: "normal", remainders: "monic" }, true);
-  const frame = useFrame();
+  const frame = useFrame(false);
   const [order = "given", line] = state.split(".");
   const isSwapped = order === "swapped";
   const division = { step: 0, dividend, first: isSwapped ? [1] : [], picks: null, is_long: false };
-  const request = frame.room && { argument: { division }, line: wholeNumber(line) ?? null, room: frame.room };
+  const request = frame.viewing && {
+    subject: { division },
+    line: wholeNumber(line) ?? null,
+    viewing: frame.viewing,
+  };
   const { kept: played, isFresh } = useAbout(run, "play", request ?? null, run.progress?.is_done);
   useEffect(() => onShow({ tone: played?.beat.tone }));
   const player = linePlayer(played?.beat, isFresh, (line) => setState(order, line));
@@ -56,13 +60,13 @@ export function Dividing({
 
 export function Stepping({ figure: { system }, state = "", onShow }: FigureProps<"run">): JSX.Element {
   const run = useRun({ system, criteria: "none", selection: "normal", remainders: "monic" }, true);
-  const frame = useFrame();
+  const frame = useFrame(false);
   const [step, line] = state.split(".");
   const place = { step: step === "end" ? END : (wholeNumber(step) ?? 0), line: wholeNumber(line) };
   const goTo = ({ step, line }: Place): void => setState(step === END ? "end" : `${step}`, line);
-  const { played, name, player } = useStepping(run, { place, room: frame.room, goTo });
+  const { played, name, player } = useStepping(run, { place, viewing: frame.viewing, goTo });
   useEffect(() =>
-    onShow({ tone: played?.beat.tone, isFinished: Boolean(played?.is_ending || played?.basis) }),
+    onShow({ tone: played?.beat.tone, isFinished: Boolean(played?.facts.is_ending || played?.facts.basis) }),
   );
   const { onSquare, row } = useForecast(played?.beat, player);
   return (
@@ -105,10 +109,15 @@ export function Settling({ figure, ...rest }: FigureProps<"theorem">): JSX.Eleme
 }
 
 function Theorem({ figure: { basis, multipliers }, state, onShow }: FigureProps<"theorem">): JSX.Element {
-  const frame = useFrame();
+  const frame = useFrame(false);
   const line = wholeNumber(state?.split(".")[1]) ?? 1;
-  const request = frame.room && { basis, multipliers, line, room: frame.room };
-  const { answer: beat, failure, isBusy } = useAnswer("theorem", request ?? null, 0);
+  const request = frame.viewing && {
+    subject: { theorem: { basis, multipliers } },
+    line,
+    viewing: frame.viewing,
+  };
+  const { answer, failure, isBusy } = useAnswer("play", request ?? null, 0);
+  const beat = answer?.beat;
   useEffect(() => onShow({ state, isFinished: beat && beat.line === beat.lines }));
   const player = linePlayer(beat, !isBusy, (line) => setState("why", line ?? beat?.lines));
   const { onSquare, row } = useForecast(beat, player);
@@ -128,14 +137,15 @@ export function Proving({ figure: { chains }, state = "", onShow }: FigureProps<
   const [written, line] = state.split(".");
   const chosen = written || (Object.keys(names)[0] ?? "");
   const terms = chosen.split(",");
-  const frame = useFrame();
-  const request = frame.room && {
-    terms: { terms, variables: "x,y", order: "grevlex" },
-    claim: { chain: { size: null } },
+  const frame = useFrame(false);
+  const chain = { terms: { terms, variables: "x,y", order: "grevlex" }, size: null };
+  const request = frame.viewing && {
+    subject: { chain },
     line: wholeNumber(line) ?? 1,
-    room: frame.room,
+    viewing: frame.viewing,
   };
-  const { answer: beat, failure, isBusy } = useAnswer("why", request ?? null, 0);
+  const { answer, failure, isBusy } = useAnswer("play", request ?? null, 0);
+  const beat = answer?.beat;
   useEffect(() => onShow({ tone: beat?.tone, isFinished: beat && beat.line === beat.lines }));
   const player = linePlayer(beat, !isBusy, (line) => setState(chosen, line ?? beat?.lines));
   const { onSquare, row } = useForecast(beat, player);

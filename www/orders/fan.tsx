@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useSystemExports } from "../export/system";
 import type { Classified, Weighed } from "../generated/types";
-import { Legend } from "../picture/parts";
+import { Legend } from "../picture/legend";
 import { Sketch } from "../picture/sketch";
 import { Card, Panel } from "../shared/card";
 import { change, type Keys } from "../shared/link";

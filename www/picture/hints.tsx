@@ -4,8 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Help } from "../generated/types";
 import { Card } from "../shared/card";
 import { Action } from "../shared/fields";
-import { Flat } from "./flat";
-import { Solid } from "./solid";
+import { Figure } from "./figure";
 
 type Props = {
   help: Help | null;
@@ -25,18 +24,10 @@ export function Hints({ help, children: answer }: Props): JSX.Element {
   const steps: [words: string, shown: ComponentChildren][] = [];
   if (help) {
     const { look, picture, next } = help;
-    const name = "Where to look";
-    const drawn =
-      picture &&
-      (picture.axes.length === 3 ? (
-        <Solid scene={picture} name={name} air="covered" />
-      ) : (
-        <Flat scene={picture} name={name} />
-      ));
     steps.push([
       "Where do I look?",
       <Card key="look" card={look}>
-        {drawn}
+        {picture && <Figure board={picture} name="Where to look" />}
       </Card>,
     ]);
     if (answer) steps.push(["Show the next line", <Card key="next" card={next} />]);

@@ -1,11 +1,10 @@
+import type { Point } from "./geometry";
 import "./sketch.css";
 import type { JSX } from "preact";
 import { useExports } from "../export/registry";
 import type { Item, Sketch as SketchData } from "../generated/types";
 import { Text } from "../shared/typeset";
-import { Captions, Legend } from "./parts";
-
-type Point = [number, number];
+import { Captions, Legend, PenLegend } from "./legend";
 
 type Props = {
   sketch: SketchData;
@@ -21,13 +20,7 @@ function placed([x, y]: Point): Record<string, string> {
 function shape(item: Item): JSX.Element | null {
   if (item.kind === "area") return <polygon points={`${item.corners}`} data-tone={item.tone} />;
   if (item.kind !== "line") return null;
-  return (
-    <polyline
-      points={`${item.points}`}
-      class={`pen ${item.pen}-pen`}
-      data-is={item.stands_for ?? undefined}
-    />
-  );
+  return <polyline points={`${item.points}`} class={`pen ${item.pen}-pen`} />;
 }
 
 function overlay(item: Item): JSX.Element | null {
@@ -65,19 +58,8 @@ export function Sketch({ sketch, name, onDrag }: Props): JSX.Element {
         </svg>
         <div aria-hidden="true">{sketch.items.map(overlay)}</div>
       </div>
-      {sketch.pens.length > 0 && (
-        <ul class="legend">
-          {sketch.pens.map(([pen, words]) => (
-            <li key={pen}>
-              <svg class="line-swatch" aria-hidden="true">
-                <line class={`pen ${pen}-pen`} y1="50%" x2="100%" y2="50%" />
-              </svg>
-              <Text>{words}</Text>
-            </li>
-          ))}
-        </ul>
-      )}
-      {sketch.tones.length > 0 && <Legend entries={sketch.tones} />}
+      <PenLegend pens={sketch.pens.map(([pen, words]) => [pen, "plain", words])} />
+      <Legend entries={sketch.tones} />
       <Captions captions={sketch.captions} />
     </figure>
   );

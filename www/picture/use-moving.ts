@@ -1,78 +1,79 @@
+// The reader moves the terms of a diagram by click, by drag and by the arrow keys.
+
 import { useRef } from "preact/hooks";
-import type { Scene } from "../generated/types";
-import { exponentsAt, positionOf, shiftOf } from "./parts";
+import type { Board, Placed, Square } from "../generated/types";
+import type { Attributes } from "./board";
+import { isInBox, nearest, pointerOn } from "./geometry";
 
 export type Mover = {
   exponents: number[][];
-  /** The term that a click on a square moves. */
+  /** A click on a square moves the term with this index. */
   clicked: number;
   move: (index: number, exponents: number[]) => void;
-  /** Keeps the axes at these lengths during a drag. */
+  /** This keeps the axes at these lengths during a drag. */
   freeze: (lengths: (number | null)[]) => void;
 };
 
-type Handlers = {
-  grid: { onPointerDown?: (event: PointerEvent) => void; onClick?: (event: MouseEvent) => void };
-  onKeyDown: (event: KeyboardEvent, index: number) => void;
+type Moving = {
+  attributes: { onPointerDown: (event: PointerEvent) => void; onClick: (event: MouseEvent) => void };
+  forMarker: (marker: Placed) => Attributes | undefined;
+  /** This tells whether a term that can be dragged stands on a square. */
+  isHeld: (square: Square) => boolean;
 };
 
-/** For each arrow key, its axis and its direction. */
+/** Each arrow key has an axis and a direction. */
 export const ARROWS: Record<string, [axis: number, by: number] | undefined> = {
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
   ArrowDown: [1, -1],
   ArrowUp: [1, 1],
 };
+const LARGEST_EXPONENT = 2 ** 31 - 1;
 
-/** Moves the terms of a flat diagram by click, drag and arrow keys. */
-export function useMoving(scene: Scene, mover: Mover | undefined): Handlers {
+const indexOf = ({ key }: Placed): number | undefined => (key.kind === "lead" ? key.of : undefined);
+
+function focus(grid: Element, index: number): void {
+  grid.querySelector<HTMLElement>(`[data-mark="${index}"]`)?.focus({ preventScroll: true });
+}
+
+export function useMoving(board: Board, { exponents, clicked, move, freeze }: Mover): Moving {
   const wasDragged = useRef(false);
-  if (!mover) return { grid: {}, onKeyDown: () => {} };
-  const { exponents, clicked, move, freeze } = mover;
-  const place = (index: number, at: number[]): void =>
-    move(index, exponentsAt(scene, at, exponents[index] ?? []));
-  const focus = (grid: Element, index: number): void =>
-    grid.querySelector<HTMLElement>(`[data-mark="${index}"]`)?.focus({ preventScroll: true });
+  const movable = board.markers.filter((marker) => indexOf(marker) !== undefined);
+  const markersOn = (square: Square): Placed[] =>
+    movable.filter(({ at }) => isInBox(at, square.at, board.square));
 
-  function onClick({ target, currentTarget }: MouseEvent): void {
-    const { square } = (target as HTMLElement).dataset;
-    if (square === undefined || wasDragged.current) return;
-    place(clicked, positionOf(scene, Number(square)));
-    focus(currentTarget as Element, clicked);
+  /** Puts a term on a square. It keeps its exponents in the variables that have no axis. */
+  function place(index: number, square: Square): void {
+    const moved = [...(exponents[index] ?? [])];
+    for (const { variable } of board.axes) moved[variable] = square.exponents[variable] ?? 0;
+    move(index, moved);
   }
-
+  function onClick(event: MouseEvent): void {
+    const square = board.squares[Number((event.target as HTMLElement).dataset.square)];
+    if (!square || wasDragged.current) return;
+    place(clicked, square);
+    focus(event.currentTarget as Element, clicked);
+  }
   function onPointerDown(down: PointerEvent): void {
-    if (down.button !== 0) return;
     const grid = down.currentTarget as Element;
-    const box = grid.getBoundingClientRect();
-    const lengths = scene.axes.map((axis) => axis.ticks.length);
-    const exactly = ({ clientX, clientY }: PointerEvent): number[] =>
-      [(clientX - box.left) / box.width, (box.bottom - clientY) / box.height].map((part, axis) => {
-        const length = lengths[axis] ?? 1;
-        return Math.min(Math.max(part * length, 0), length - 0.001);
-      });
-    let last = exactly(down).map(Math.floor);
-    const offset = ((exactly(down)[0] ?? 0) % 1) - 0.5;
-    const [held] = scene.marks
-      .filter((mark) => mark.index !== null && `${mark.at}` === `${last}`)
-      .sort(
-        (a, b) => Math.abs(shiftOf(a, scene.marks) - offset) - Math.abs(shiftOf(b, scene.marks) - offset),
-      );
+    const start = pointerOn(grid, board, down);
+    let last = board.squares.find(({ at }) => isInBox(start, at, board.square));
     wasDragged.current = false;
+    if (down.button !== 0 || !last) return;
+    const held = nearest(markersOn(last), start);
     // A finger on an empty square is scrolling.
     if (!held && down.pointerType === "touch") return;
-
-    const index = held?.index ?? clicked;
+    const index = (held && indexOf(held)) ?? clicked;
     const dragging = new AbortController();
     function onMove(event: PointerEvent): void {
-      const at = exactly(event).map(Math.floor);
-      if (`${at}` === `${last}`) return;
+      const square = nearest(board.squares, pointerOn(grid, board, event));
+      if (!square || square === last) return;
       if (!wasDragged.current) {
-        freeze(scene.axes.map(({ ticks }) => (ticks.at(-1)?.to === ticks.length - 1 ? ticks.length : null)));
+        freeze(board.axes.map(({ ticks }) => (ticks.at(-1)?.to === ticks.length - 1 ? ticks.length : null)));
       }
       wasDragged.current = true;
-      last = at;
-      place(index, at);
+      last = square;
+      place(index, square);
     }
     function onEnd(): void {
       dragging.abort();
@@ -88,16 +89,26 @@ export function useMoving(scene: Scene, mover: Mover | undefined): Handlers {
     addEventListener("pointerup", onEnd, dragging);
     addEventListener("pointercancel", onEnd, dragging);
   }
-
   function onKeyDown(event: KeyboardEvent, index: number): void {
-    const arrow = ARROWS[event.key];
-    if (!arrow || event.altKey || event.metaKey) return;
+    const [axis = 0, by] = ARROWS[event.key] ?? [];
+    if (!by || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const variable = scene.axes[arrow[0]]?.variable;
-    const step = (n: number, x: number): number =>
-      x === variable ? Math.min(Math.max(n + arrow[1], 0), 2 ** 31 - 1) : n;
-    move(index, (exponents[index] ?? []).map(step));
+    const variable = board.axes[axis]?.variable ?? 0;
+    const term = exponents[index] ?? [];
+    move(index, term.with(variable, Math.min(Math.max((term[variable] ?? 0) + by, 0), LARGEST_EXPONENT)));
   }
-
-  return { grid: { onPointerDown, onClick }, onKeyDown };
+  function forMarker(marker: Placed): Attributes | undefined {
+    const index = indexOf(marker);
+    if (index === undefined) return undefined;
+    return {
+      "data-mark": index,
+      "aria-label": `Move t${index + 1} with the arrow keys`,
+      onKeyDown: (event: KeyboardEvent) => onKeyDown(event, index),
+    };
+  }
+  return {
+    attributes: { onPointerDown, onClick },
+    forMarker,
+    isHeld: (square) => markersOn(square).length > 0,
+  };
 }

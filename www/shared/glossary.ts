@@ -147,5 +147,5 @@ export const GLOSSARY = {
 
 /** A word that opens its entry. The engine marks only those of `Keyword`, but any entry opens alike. */
 export function word(entry: keyof typeof GLOSSARY, words = GLOSSARY[entry].word): Text {
-  return [{ keyword: { words, entry: entry as Keyword } }];
+  return [{ keyword: { words: { paper: words, textbook: words }, entry: entry as Keyword } }];
 }

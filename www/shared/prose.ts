@@ -68,7 +68,9 @@ export function indexed(stem: string, index: number | string): Maths {
 export const f = (k: number): Maths => ({ math: [{ member: k }] });
 export const t = (k: number): Maths => indexed("t", k + 1);
 export const S = (i: number, j: number): Maths => ({ math: [{ pair: [i, j] }] });
-export const LT: Maths = { math: [{ worded: { paper: [{ function: "lt" }], textbook: [{ function: "LM" }] } }] };
+export const LT: Maths = {
+  math: [{ worded: { paper: [{ function: "lt" }], textbook: [{ function: "LM" }] } }],
+};
 
 /** A string is one character: a letter, an operator, or any other symbol. */
 export function math(...parts: (Maths | string | number)[]): Maths {

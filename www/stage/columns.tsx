@@ -1,10 +1,20 @@
 import type { JSX } from "preact";
 import type { Working, WorkingRow } from "../generated/types";
+import { type Picking, picks } from "../picture/board";
 import { grouped } from "../shared/numbers";
-import { SignedTerm, Text } from "../shared/typeset";
+import { Mathematics, SignedTerm, Text } from "../shared/typeset";
 
-/** The working, with one column for each term. `current` is the text of its last row. */
-export function Columns({ working, current }: { working: Working; current: string | null }): JSX.Element {
+type Props = {
+  working: Working;
+  /** This is the text of the last row. */
+  current: string | null;
+  /** The head names the term of each column, and shades it if a leading term divides it. */
+  hasHead: boolean;
+  picking?: Picking;
+};
+
+/** The working has one column for each term. */
+export function Columns({ working, current, hasHead, picking }: Props): JSX.Element {
   const { columns, has_lcm, focus, earlier, rows } = working;
   const isCut = [0, 1].map((side) => rows.some(({ left_out }) => left_out[side]));
   const leftOut = ({ left_out }: WorkingRow, side: 0 | 1): JSX.Element | undefined =>
@@ -20,10 +30,20 @@ export function Columns({ working, current }: { working: Working; current: strin
       column === focus && "focus",
       found?.is_struck && "struck",
     ];
+    const term = found && (
+      <SignedTerm addend={found.addend} isFirst={found === row.cells[0] && !row.left_out[0]} />
+    );
+    const isPickable = picking && found && row === rows.at(-1);
     return (
       <td class={kinds.filter(Boolean).join(" ")}>
-        {found && <SignedTerm addend={found.addend} isFirst={found === row.cells[0] && !row.left_out[0]} />}
-        {isZero && column === columns - 1 && <span class="math">0</span>}
+        {isPickable ? (
+          <button type="button" {...picks(picking, found.addend.term || "1")}>
+            {term}
+          </button>
+        ) : (
+          term
+        )}
+        {isZero && column === columns.length - 1 && <span class="math">0</span>}
       </td>
     );
   }
@@ -33,6 +53,18 @@ export function Columns({ working, current }: { working: Working; current: strin
         <caption class="small">
           <Text>{earlier}</Text>
         </caption>
+      )}
+      {hasHead && columns.length > 0 && (
+        <thead>
+          <tr>
+            <td colSpan={isCut[0] ? 2 : 1} />
+            {columns.map(([term, isShaded]) => (
+              <th scope="col" class={isShaded ? "shaded" : undefined}>
+                <Mathematics>{term}</Mathematics>
+              </th>
+            ))}
+          </tr>
+        </thead>
       )}
       <tbody>
         {rows.map((row) => (
@@ -47,8 +79,8 @@ export function Columns({ working, current }: { working: Working; current: strin
               <Text>{row.label}</Text>
             </th>
             {leftOut(row, 0)}
-            {Array.from({ length: columns }, (_, column) => cell(row, column))}
-            {columns === 0 && <td class="math">0</td>}
+            {columns.map((_, column) => cell(row, column))}
+            {columns.length === 0 && <td class="math">0</td>}
             {leftOut(row, 1)}
           </tr>
         ))}
@@ -59,7 +91,7 @@ export function Columns({ working, current }: { working: Working; current: strin
 
 /** Scrolls the box of the working to its newest line, and to the column that the line is about. */
 export function followNewest(box: HTMLElement): void {
-  const row = box.querySelector(".columns tr:last-child");
+  const row = box.querySelector(".columns tbody tr:last-child");
   const [label, focus] = ["th", ".focus"].map((part) => row?.querySelector(part)?.getBoundingClientRect());
   if (!label) {
     box.scrollTo(0, 0);

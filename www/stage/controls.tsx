@@ -42,7 +42,14 @@ export function linePlayer(beat: Beat | undefined, isReady: boolean, goTo: (line
   };
 }
 
-export function Controls({ player, onMove }: { player: Player; onMove?: () => void }): JSX.Element {
+type Props = {
+  player: Player;
+  onMove?: () => void;
+  /** While the reader is busy with something else, such as the editor, the beats do not play on. */
+  isHeld?: boolean;
+};
+
+export function Controls({ player, onMove, isHeld }: Props): JSX.Element {
   const { moves, track, isReady } = player;
   // Where a press leads depends on the beat before it, so quick presses wait their turn.
   const [waiting, setWaiting] = useState<MoveName[]>([]);
@@ -76,6 +83,10 @@ export function Controls({ player, onMove }: { player: Player; onMove?: () => vo
     const timer = setTimeout(() => make("nextLine"), PLAY_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [isPlaying, isReady, track.at, track.share]);
+  useEffect(() => {
+    if (isHeld) setPlaying(false);
+  }, [isHeld]);
+
   function play(): void {
     if (!isPlaying) press("nextLine");
     setPlaying(!isPlaying);

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Beat } from "../generated/types";
 import { say, t } from "../shared/prose";
 import { Text } from "../shared/typeset";
-import type { OnSquare } from "./board";
+import type { OnSquare } from "./picture";
 
 /** An argument on three terms opens with this many beats that hold wherever the middle term is. */
 const OPENING_LINES = 3;
@@ -12,7 +12,10 @@ export function middleMover(
   beat: Beat | undefined,
   onMove: (term: string) => void,
 ): { onSquare?: OnSquare; actions?: JSX.Element } {
-  const isAboutIt = beat && beat.line <= OPENING_LINES && beat.board.markers.some(({ key }) => key === "#1");
+  const isAboutIt =
+    beat &&
+    beat.line <= OPENING_LINES &&
+    beat.board.markers.some(({ key }) => key.kind === "lead" && key.of === 1);
   if (!isAboutIt || beat.board.kind !== "grid") return {};
   return {
     onSquare: onMove,

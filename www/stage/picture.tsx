@@ -1,80 +1,113 @@
+// The stage's picture, with its caption and the choice of other pictures.
+
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { useExports } from "../export/registry";
-import type { Beat } from "../generated/types";
-import { Solid } from "../picture/solid";
-import { change, useLink } from "../shared/link";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Beat, Board, Placed, View } from "../generated/types";
+import { type Picking, picks } from "../picture/board";
+import { Figure } from "../picture/figure";
+import { isInBox, pointerOn } from "../picture/geometry";
+import { PenLegend } from "../picture/legend";
+import { moveMarkers } from "../picture/movement";
+import { change } from "../shared/link";
 import { Text } from "../shared/typeset";
-import { Board, type OnSquare, type Picking } from "./board";
-import type { Frame } from "./room";
+import { type Frame, VIEWS } from "./frame";
+
+/** A square is pressed, or a press has moved on to it. */
+export type OnSquare = (term: string, isDrag: boolean) => void;
 
 type Props = {
   frame: Frame;
   beat?: Beat;
+  /** This names the argument. Markers move only from one of its lines to the next. */
   argument: string;
-  variables?: string[];
+  /** The curves come from a call of their own. */
+  curves?: Board;
   picking?: Picking;
   onSquare?: OnSquare;
 };
 
-export function Picture({ frame, beat, argument, variables = [], picking, onSquare }: Props): JSX.Element {
-  const solid = picking ? undefined : beat?.solid;
-  useExports({
-    figure:
-      beat && !solid ? { name: "The staircase", diagram: { kind: "board", board: beat.board } } : undefined,
-  });
-  const board = useMemo(
+export function Picture({ frame, beat, argument, curves, picking, onSquare }: Props): JSX.Element {
+  const board = beat?.view === "curves" ? curves : beat?.board;
+  const drawn = useMemo(
     () =>
-      beat && (
-        <Board
-          board={beat.board}
-          argument={argument}
-          line={beat.line}
-          picking={picking}
-          onSquare={onSquare}
-        />
+      beat &&
+      board && (
+        <Moving board={board} argument={argument} line={beat.line} picking={picking} onSquare={onSquare} />
       ),
-    [beat, picking, onSquare],
+    [board, picking, onSquare],
   );
   return (
     <figure class="beat-picture" data-picture aria-label="The picture of this line">
       <div class="picture-room" ref={frame.box}>
-        {solid ? <Solid scene={solid} name="The staircase in three dimensions" air="covered" /> : board}
+        {drawn}
       </div>
       <figcaption class="small">
-        <span>
-          {beat &&
-            (solid ? "The cubes lie under the staircase. Drag to turn." : <Text>{beat.board.caption}</Text>)}
-        </span>
-        {beat?.has_solid && !picking && <ViewChoice variables={variables} />}
+        <div class="caption">
+          {board?.pens.length ? <PenLegend pens={board.pens} /> : <Text>{board?.captions[0] ?? ""}</Text>}
+        </div>
+        {beat && frame.hasChoice && beat.views.length > 1 && <ViewChoice beat={beat} />}
       </figcaption>
     </figure>
   );
 }
 
-/** For three variables: which of them the layers go by, or the solid. */
-function ViewChoice({ variables }: { variables: string[] }): JSX.Element {
-  const { keys } = useLink();
-  const layered = variables.length === 3 ? variables : [];
-  const axesBeside = (name: string): string => `${layered.filter((other) => other !== name)}`;
-  const drawn = keys.draw?.split(",") ?? [];
-  const current = layered.findLast((name) => !drawn.includes(name)) ?? "";
-  function choose(value: string): void {
-    if (value === "?") change({ solid: "1" });
-    else change({ solid: undefined, draw: value === (layered[2] ?? "") ? undefined : axesBeside(value) });
+type MovingProps = Pick<Props, "argument" | "picking" | "onSquare"> & { board: Board; line: number };
+
+function Moving({ board, argument, line, picking, onSquare }: MovingProps): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
+  const last = useRef<MovingProps | undefined>(undefined);
+  useLayoutEffect(() => {
+    const before = last.current;
+    last.current = { board, argument, line };
+    const follows =
+      before?.argument === argument && before.line === line - 1 && before.board.kind === board.kind;
+    return follows && root.current ? moveMarkers(root.current, before.board, board) : undefined;
+  }, [board]);
+
+  const pressed = useRef<string | undefined>(undefined);
+  function onPointer(event: PointerEvent): void {
+    const isDrag = event.type === "pointermove";
+    if (isDrag && !(event.buttons && pressed.current)) return;
+    const point = pointerOn(event.currentTarget as Element, board, event);
+    const square = board.squares.find(({ at }) => isInBox(point, at, board.square));
+    if (!square?.term) return;
+    // The grid grows with a term on its edge, so a drag that went there would run away.
+    const isOnEdge = board.axes.some(
+      ({ variable, ticks }) => square.exponents[variable] === ticks.at(-1)?.from,
+    );
+    if (isDrag && (square.term === pressed.current || isOnEdge)) return;
+    pressed.current = square.term;
+    onSquare?.(square.term, isDrag);
   }
+  const pressing = onSquare && { "data-pressable": true, onPointerDown: onPointer, onPointerMove: onPointer };
+  const forMarker =
+    picking && (({ coefficient, term }: Placed) => (coefficient === null ? undefined : picks(picking, term)));
   return (
-    <select
-      aria-label="Picture"
-      value={keys.solid ? "?" : current}
-      onChange={(event) => choose(event.currentTarget.value)}
-    >
-      {(layered.length ? layered.toReversed() : [""]).map((name) => (
-        <option key={name} value={name}>
-          Layers{name && ` by ${name}`}
-        </option>
+    <Figure board={board} name="The staircase" root={root} attributes={pressing} forMarker={forMarker} />
+  );
+}
+
+function ViewChoice({ beat: { views, view: current, board } }: { beat: Beat }): JSX.Element {
+  function choose(view: View): void {
+    change({ picture: view === views[0] ? undefined : view, solid: undefined, draw: undefined });
+  }
+  const [across, up, deep] = board.axes.map((axis) => axis.name);
+  return (
+    <fieldset class="pills" aria-label="Picture">
+      {current === "layers" && (
+        <button
+          type="button"
+          title="Make the layers by another variable"
+          onClick={() => change({ draw: `${deep},${across}` })}
+        >
+          By {up}
+        </button>
+      )}
+      {views.map((view) => (
+        <button key={view} type="button" aria-pressed={view === current} onClick={() => choose(view)}>
+          <Text>{VIEWS[view]}</Text>
+        </button>
       ))}
-      <option value="?">Solid</option>
-    </select>
+    </fieldset>
   );
 }

@@ -3,22 +3,23 @@
 import "./stage.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Beat } from "../generated/types";
-import { Legend } from "../picture/parts";
+import type { Beat, Board } from "../generated/types";
+import type { Picking } from "../picture/board";
+import { Legend } from "../picture/legend";
 import { Card } from "../shared/card";
 import { grouped } from "../shared/numbers";
 import { Inks, Text } from "../shared/typeset";
-import type { OnSquare, Picking } from "./board";
 import { Columns, followNewest } from "./columns";
-import { Picture } from "./picture";
-import type { Frame } from "./room";
+import type { Frame } from "./frame";
+import { type OnSquare, Picture } from "./picture";
 
 type Props = {
   frame: Frame;
   beat?: Beat;
   /** Names the argument for the eye, as in "Pair 3". A new name means a new argument. */
   name: string;
-  variables?: string[];
+  /** The curves of a run come from a call of their own. */
+  curves?: Board;
   /** Whether the beat no longer answers what is typed. */
   isStale?: boolean;
   /** Whether something else on the page is the verdict. */
@@ -33,12 +34,14 @@ type Props = {
   actions?: ComponentChildren;
   overlay?: ComponentChildren;
   result?: ComponentChildren;
+  /** This strip says where the algorithm is. */
+  whereabouts?: ComponentChildren;
   /** What follows all of the beat. */
   children?: ComponentChildren;
 };
 
 export function Stage(props: Props): JSX.Element {
-  const { frame, beat, name, variables, isStale, isAside, picking, above, below, actions, overlay } = props;
+  const { frame, beat, name, curves, isStale, isAside, picking, above, below, actions, overlay } = props;
   const inks = useMemo(() => new Map(beat?.inks), [beat]);
   const dimmed = (kind: string): object => ({ class: isStale ? `${kind} stale` : kind, inert: isStale });
   return (
@@ -51,14 +54,14 @@ export function Stage(props: Props): JSX.Element {
               frame={frame}
               beat={beat}
               argument={name}
-              variables={variables}
+              curves={curves}
               picking={picking}
               onSquare={props.onSquare}
             />
             {overlay && <div class="overlay stack">{overlay}</div>}
           </div>
           <section {...dimmed("telling")} data-tone={beat?.tone}>
-            <div class="whereabouts small">
+            <div class="stage-heading small">
               <span>
                 {name}
                 {beat &&
@@ -76,8 +79,8 @@ export function Stage(props: Props): JSX.Element {
             <div class="saying" role={beat && !isAside ? "status" : undefined} aria-live="polite">
               <h2>{beat && <Text>{beat.title}</Text>}</h2> <p>{beat && <Text>{beat.sentence}</Text>}</p>
             </div>
-            <WorkingBox beat={beat}>
-              {beat && beat.board.legend.length > 0 && <Legend entries={beat.board.legend} />}
+            <WorkingBox beat={beat} picking={picking}>
+              {beat && beat.view !== "curves" && <Legend entries={beat.board.legend} />}
               {props.result}
               {beat?.cards.map((card) => (
                 <Card card={card} />
@@ -85,6 +88,7 @@ export function Stage(props: Props): JSX.Element {
               {props.children}
             </WorkingBox>
           </section>
+          {props.whereabouts}
         </Inks.Provider>
         <div class="below">{below}</div>
       </div>
@@ -92,12 +96,24 @@ export function Stage(props: Props): JSX.Element {
   );
 }
 
-function WorkingBox({ beat, children }: { beat?: Beat; children: ComponentChildren }): JSX.Element {
+type WorkingProps = { beat?: Beat; picking?: Picking; children: ComponentChildren };
+
+function WorkingBox({ beat, picking, children }: WorkingProps): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => void (box.current && followNewest(box.current)), [beat]);
+  // Off the grid, the working's head shades the terms, and its last row is where a student picks one.
+  const isOnGrid = beat?.view === "terms";
   const table = useMemo(
-    () => beat?.working && <Columns working={beat.working} current={beat.current} />,
-    [beat],
+    () =>
+      beat?.working && (
+        <Columns
+          working={beat.working}
+          current={beat.current}
+          hasHead={!isOnGrid}
+          picking={isOnGrid ? undefined : picking}
+        />
+      ),
+    [beat, picking],
   );
   // Whoever came here by Tab wants the arrow keys to scroll a wide table, and not to step.
   const isTabbedTo = useRef(false);

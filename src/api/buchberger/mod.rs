@@ -1,8 +1,7 @@
 //! These calls serve the Steps view, which shows Buchberger's algorithm.
 
-pub mod arguments;
 pub mod comparison;
-pub mod division;
+pub mod curves;
 pub mod pairs;
 pub mod questions;
 pub mod session;

@@ -15,6 +15,7 @@ use crate::show::export::latex;
 use crate::show::export::script::{self, Program};
 use crate::show::text::{Card, Math, Words, math, say};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 const SECONDS: f64 = 20.0;
 const SECONDS_FOR_BASIS: f64 = 60.0;
@@ -61,7 +62,7 @@ pub fn solution_cards(start: &Start) -> Result<Vec<Card>> {
     Ok(cards)
 }
 
-fn solved(start: &Start) -> Result<(Run, Vec<Card>)> {
+fn solved(start: &Start) -> Result<(Rc<Run>, Vec<Card>)> {
     let System { ring, polynomials, .. } = read_system(&start.system, Overrides::default())?;
     let mut run = Run::new(ring, polynomials, start.settings());
     let cards = clock::within(SECONDS, "Writing out this run", |budget| {
@@ -73,7 +74,7 @@ fn solved(start: &Start) -> Result<(Run, Vec<Card>)> {
     if bytes > MAX_SOLUTION_BYTES {
         return Err(too_long("2 MB of text"));
     }
-    Ok((run, cards))
+    Ok((Rc::new(run), cards))
 }
 
 fn too_long(limit: &str) -> Error {

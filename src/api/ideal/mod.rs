@@ -7,7 +7,7 @@ mod questions;
 pub use facts::{
     ComplexSolution, Count, FieldPoints, HilbertFacts, IdealFacts, Solved, ideal, implicit,
 };
-pub use pictures::{Overview, overview, plots};
+pub use pictures::{Overview, RealPlane, overview, plots};
 pub use questions::{Question, ask, cards};
 
 use crate::error::{Error, Result};

@@ -4,8 +4,6 @@
 //! Answers are separated by `;`, and are `1,2 coprime`, `1,2 chain 3`, `1,2 extended 3` or
 //! `1,2 leaves x^2 - y`. Links hold this text, so it stays readable.
 
-pub mod division;
-
 use super::buchberger::session::Start;
 use super::hints::Help;
 use crate::clock;
@@ -14,7 +12,7 @@ use crate::course::practice::{Judged, Move, Practice, Skip, feedback, slip_in_s}
 use crate::error::{Error, Result};
 use crate::math::algebra::{Polynomial, Ring};
 use crate::math::buchberger::{Criteria, Outcome, Pair, Record, Waiting, skip};
-use crate::read::{Overrides, read_one_in, read_system};
+use crate::read::{Overrides, Reader, read_one_in};
 use crate::show::buchberger::division::{LINES_A_PAGE, replay, rest};
 use crate::show::buchberger::pair::{card as pair_card, headline};
 use crate::show::text::{Card, Formula, Math, Tone, f, math, s, say};
@@ -28,7 +26,7 @@ const MAX_OFFERED: usize = 28;
 pub(super) const SECONDS: f64 = 10.0;
 
 /// A `Sheet` is a system with the student's right answers so far.
-#[derive(Deserialize)]
+#[derive(Clone, PartialEq, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Sheet {
     start: Start,
@@ -37,8 +35,8 @@ pub struct Sheet {
 
 impl Sheet {
     /// Plays the answers again. It stops at the first one that does not fit, as after an edit of the system.
-    pub(super) fn replay(&self) -> Result<Practice> {
-        let system = read_system(&self.start.system, Overrides::default())?;
+    pub(super) fn replay(&self, reader: Reader) -> Result<Practice> {
+        let system = reader.system(&self.start.system, Overrides::default())?;
         if system.polynomials.len() > MAX_POLYNOMIALS {
             let message = format!("Practice takes at most {MAX_POLYNOMIALS} polynomials.");
             return Err(Error::limit(message));
@@ -46,7 +44,7 @@ impl Sheet {
         let mut practice = Practice { record: Record::new(system.ring, system.polynomials) };
         practice.record.remainders = self.start.settings().remainders;
         for answer in self.answers.split(';') {
-            let Some((pair, played)) = read_answer(&practice, answer) else { break };
+            let Some((pair, played)) = read_answer(&practice, answer, reader) else { break };
             if !matches!(practice.play(pair, &played), Ok(Judged::Right)) {
                 break;
             }
@@ -66,14 +64,16 @@ pub(super) fn read_typed(ring: &Ring, text: &str) -> Result<Polynomial> {
 }
 
 /// Reads one answer of a sheet. It returns `None` if the text is not in the form that `answer_text` writes.
-fn read_answer(practice: &Practice, answer: &str) -> Option<(Pair, Move)> {
+fn read_answer(practice: &Practice, answer: &str, reader: Reader) -> Option<(Pair, Move)> {
     let (numbers, action) = answer.split_once(' ')?;
     let (i, j) = numbers.split_once(',')?;
     let played = match action.split_once(' ').unwrap_or((action, "")) {
         ("coprime", "") => Move::Skip(Skip::Coprime),
         ("chain", via) => Move::Skip(Skip::Chain { via: read_index(via)? }),
         ("extended", via) => Move::Skip(Skip::Extended { via: read_index(via)? }),
-        ("leaves", text) => Move::Remainder(read_one_in(&practice.record.ring, text).ok()?),
+        ("leaves", text) => {
+            Move::Remainder(reader.polynomial_in(&practice.record.ring, text).ok()?)
+        }
         _ => return None,
     };
     let pair = Pair::new(read_index(i)?, read_index(j)?);
@@ -114,7 +114,7 @@ pub struct Position {
 
 /// Tells how far the answers of a sheet have taken the run.
 pub fn position(sheet: &Sheet) -> Result<Position> {
-    let Practice { record } = sheet.replay()?;
+    let Practice { record } = sheet.replay(Reader::WHOLE)?;
     let mut waiting: Vec<_> =
         record.now().waiting().map(|pair| Waiting::new(&record, pair)).collect();
     sort_by(&mut waiting, |a, b| a.compare(b, &record.ring, sheet.start.selection));
@@ -203,7 +203,7 @@ struct Solution {
 
 /// Grades an attempt at a waiting pair.
 pub fn grade(sheet: &Sheet, pair: Pair, attempt: &Attempt) -> Result<Grade> {
-    let practice = sheet.replay()?;
+    let practice = sheet.replay(Reader::WHOLE)?;
     practice.check_waiting(pair)?;
     let played = match attempt {
         Attempt::S { text } => return grade_s(&practice.record, pair, text),

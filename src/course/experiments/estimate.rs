@@ -1,6 +1,6 @@
 //! This module estimates means, with their 95% confidence intervals.
 
-use serde::{Deserialize, Serialize};
+pub use crate::show::picture::chart::Estimate;
 use std::cmp::Ordering;
 
 /// A normal distribution has 95% of its weight within this many standard deviations of its mean.
@@ -24,15 +24,6 @@ pub struct Sample {
     pub size: u32,
     pub(super) sum: f64,
     sum_of_squares: f64,
-}
-
-/// An `Estimate` is the mean of a sample, in per cent or in milliseconds.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "types", derive(ts_rs::TS))]
-pub struct Estimate {
-    pub mean: f64,
-    /// These are the ends of the 95% confidence interval, if the sample is large enough for one.
-    pub interval: Option<(f64, f64)>,
 }
 
 /// An `Interval` holds the numbers that are at most `radius` away from `centre`.

@@ -10,6 +10,12 @@ use crate::error::Result;
 pub struct Representation(Vec<(usize, Polynomial)>);
 
 impl Representation {
+    /// Returns the two multiples whose sum defines the S-polynomial of two polynomials of a list.
+    pub fn of_pair(ring: &Ring, list: &[Polynomial], i: usize, j: usize) -> Self {
+        let [u, v] = ring.s_multipliers(&list[i], &list[j]);
+        Self::collect(ring, [(i, u.into()), (j, ring.opposite(&v).into())])
+    }
+
     /// Adds up parts, each of which is a number k and a multiplier of fₖ. Several may share a k.
     pub fn collect(ring: &Ring, parts: impl IntoIterator<Item = (usize, Polynomial)>) -> Self {
         Self::gather(ring, &mut parts.into_iter())

@@ -25,6 +25,7 @@ mod selection;
 mod settings;
 pub mod skip;
 mod support;
+pub mod theorem;
 mod update;
 
 pub use crate::math::criteria::Pair;

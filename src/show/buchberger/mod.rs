@@ -1,5 +1,7 @@
 //! These modules explain a run of Buchberger's algorithm.
 
+pub mod beats;
+pub mod curves;
 pub mod decision;
 pub mod division;
 pub mod ending;

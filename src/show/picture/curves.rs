@@ -1,229 +1,139 @@
-//! Plane curves, traced through a grid on which the signs of their polynomials are exact.
+//! A plot shows the curves of some polynomials in two variables, and the points where they all meet.
 
-use super::sketch::{Item, Pen, Point, Sketch};
+use super::palette::{INK, MUTED, RULE};
+use super::plotting::{Canvas, Drawn, Frame, text_style, units};
+use super::tracing::trace;
+use super::window::{Window, ratio};
+use super::{Board, Ink, Pen, Point, Room, Stroke};
 use crate::error::Result;
-use crate::math::algebra::{
-    Integer, Monomial, Polynomial, Rational, Ring, cofactor, gcd, over_one_denominator,
-};
+use crate::math::algebra::{Polynomial, Rational, Ring};
 use crate::math::budget::Budget;
-use crate::show::text::{Formula, Tone, say};
-use dashu_int::ops::BitTest;
-use num_traits::{Signed, Zero};
-use std::collections::BTreeMap;
+use crate::show::text::{Formula, Math, say};
+use num_traits::Zero;
+use plotters::prelude::*;
 
-const CELLS: usize = 256;
-const MAX_DEGREE: u64 = 120;
-const WORK_FOR_FACTORS: u64 = 20_000_000;
-const PENS: [Pen; 4] = [Pen::Solid, Pen::Dashed, Pen::Dotted, Pen::Broad];
+const MOST_DEGREE: u64 = 120;
+/// The axes of plotters count this many parts to a tick of the window.
+const PARTS_A_TICK: u32 = 1_000;
+/// The label of a tick needs this many ems.
+const ROOM_FOR_A_TICK: f64 = 3.5;
 
-/// A square of the plane, with its side divided into ticks.
-pub struct Window {
-    /// The variables across and up.
-    axes: [usize; 2],
-    corner: [Rational; 2],
-    tick: Rational,
-    ticks: usize,
+/// A `Curve` is a polynomial and the way to draw it.
+pub struct Curve<'a> {
+    pub polynomial: &'a Polynomial,
+    pub name: Formula,
+    /// The curve lights up with what has this name on the page, such as `f2`.
+    pub stands_for: String,
+    pub pen: Pen,
+    pub ink: Ink,
 }
 
-impl Window {
-    /// Holds all the points, unless `zoom` is above 0.
-    pub fn around(axes: [usize; 2], points: &[[Rational; 2]], zoom: i32) -> Self {
-        let number = |n: i32| Rational::from_integer(n.into());
-        let range = |axis: usize| {
-            let values = || points.iter().map(|point| point[axis].clone());
-            [values().min().unwrap_or_default(), values().max().unwrap_or_default()]
-        };
-        let ranges = [range(0), range(1)];
-        let spread = ranges.iter().map(|[low, high]| high - low).max().unwrap_or_default();
-        let side = (spread * number(3) / number(2)).max(number(4)) / number(2).pow(zoom);
-        let mut unit = number(1);
-        while &unit * number(8) >= side {
-            unit /= number(10);
+/// A `Plot` says what to draw, and where.
+pub struct Plot<'a> {
+    pub ring: &'a Ring,
+    pub window: &'a Window,
+    pub points: &'a [[Rational; 2]],
+    pub room: Room,
+}
+
+impl Plot<'_> {
+    /// Draws the curves from back to front. The legend names each one that is not drawn in grey.
+    pub fn board(&self, curves: &[Curve], budget: &mut Budget) -> Result<Board> {
+        let mut traced = Vec::new();
+        for curve in curves.iter().filter(|curve| curve.polynomial.degree() <= MOST_DEGREE) {
+            traced.push((curve, trace(self.ring, curve.polynomial, self.window, budget)?));
         }
-        while &unit * number(80) < side {
-            unit *= number(10);
+        let height = self.room.height.min(self.room.width - self.room.text_size());
+        let size = (height + self.room.text_size(), height);
+        let canvas = Canvas::new(size, self.room.text_size());
+        let drawn = self.draw(&canvas, size, &traced);
+        let mut board = canvas.finish(drawn)?;
+        for (curve, lines) in traced.iter().filter(|(curve, _)| curve.pen != Pen::Axis) {
+            let remark = if lines.is_empty() { ": no curve in sight" } else { "" };
+            board.pens.push((curve.pen, curve.ink, say!("{}{}", curve.name, remark)));
         }
-        let mut lengths = [2, 5, 10].map(|n| &unit * number(n)).into_iter();
-        let tick = lengths.find(|tick| tick * number(8) >= side).unwrap_or(unit);
-        let half = (side / &tick / number(2)).ceil();
-        let corner =
-            ranges.map(|[low, high]| (((low + high) / number(2) / &tick).round() - &half) * &tick);
-        Self { axes, corner, tick, ticks: 2 * usize::try_from(half.to_integer()).unwrap_or(4) }
+        if traced.len() < curves.len() {
+            board.add_caption(say!("A curve of degree over {} is not drawn.", MOST_DEGREE));
+        }
+        Ok(board)
     }
 
-    fn side(&self) -> Rational {
-        &self.tick * Integer::from(self.ticks)
-    }
-
-    fn place(&self, point: &[Rational; 2]) -> Point {
-        let along = |axis: usize| {
-            let part = (&point[axis] - &self.corner[axis]) / self.side();
-            100.0 * ratio(part.numer(), part.denom())
-        };
-        (along(0), along(1))
-    }
-
-    /// The grid lines, as numerators over one denominator. They are shifted a little, so that a
-    /// line such as x = 1 runs between them.
-    fn grid(&self, axis: usize) -> (Vec<Integer>, Integer) {
-        let at = |k: usize| {
-            &self.corner[axis]
-                + self.side() * Rational::new((8 * k + 1 + 2 * axis).into(), (8 * CELLS).into())
-        };
-        over_one_denominator(Vec::from_iter((0..CELLS).map(at)).iter())
-    }
-}
-
-fn ratio(above: &Integer, below: &Integer) -> f64 {
-    let shift = above.bit_len().max(below.bit_len()).saturating_sub(60);
-    (above >> shift).to_f64().value() / (below >> shift).to_f64().value()
-}
-
-/// Each curve comes with its label and the name that lights it up.
-pub fn sketch(
-    ring: &Ring,
-    curves: &[(Formula, String, &Polynomial)],
-    points: &[[Rational; 2]],
-    window: &Window,
-    budget: &mut Budget,
-) -> Result<Sketch> {
-    let mut sketch = Sketch::default();
-    for k in 0..=window.ticks {
-        let at = 100.0 * k as f64 / window.ticks as f64;
-        let [x, y] = [0, 1].map(|axis| &window.corner[axis] + &window.tick * Integer::from(k));
-        let pen = |value: &Rational| if value.is_zero() { Pen::Axis } else { Pen::Grid };
-        sketch.line([(at, 0.0), (at, 100.0)], pen(&x));
-        sketch.line([(0.0, at), (100.0, at)], pen(&y));
-        for (place, value) in [((at, -5.0), x), ((-6.5, at), y)] {
-            if k % 2 == 0 || window.ticks <= 6 {
-                let value = ratio(value.numer(), value.denom());
-                let is_long = value.to_string().len() > 6;
-                sketch.tick(
-                    place,
-                    if is_long { format!("{value:.1e}") } else { value.to_string() }
-                        .replace('-', "−"),
-                );
+    fn draw(&self, canvas: &Canvas, size: Point, traced: &[(&Curve, Vec<Vec<Point>>)]) -> Drawn {
+        let mut frame = self.frame(canvas, size)?;
+        for (curve, lines) in traced {
+            let stands_for = Some(curve.stands_for.clone());
+            let pen = Stroke { stands_for, ..Stroke::new(&[], curve.pen, curve.ink) };
+            let paths = lines.iter().map(|line| self.path(line, INK));
+            canvas.with_pen(&pen, || frame.draw_series(paths).map(drop))?;
+        }
+        for point in self.points {
+            let shares = (self.window.share(0, point), self.window.share(1, point));
+            if (0.0..=1.0).contains(&shares.0) && (0.0..=1.0).contains(&shares.1) {
+                frame.plotting_area().draw(&Circle::new(
+                    self.in_parts(shares),
+                    units(5.5),
+                    INK.filled(),
+                ))?;
             }
         }
+        Ok(())
     }
-    sketch.name_axes(&ring.variables[window.axes[0]], &ring.variables[window.axes[1]]);
-    let drawn = curves.iter().filter(|curve| curve.2.degree() <= MAX_DEGREE).zip(PENS);
-    for ((label, name, f), pen) in drawn {
-        let f = without_repeats(ring, f, &mut Budget::of_work(WORK_FOR_FACTORS))
-            .unwrap_or((*f).clone());
-        let lines = joined(crossings(&values(&f, window, budget)?));
-        let words = if lines.is_empty() { ": no curve in sight" } else { "" };
-        sketch.pens.push((pen, say!("{}{}", label, words)));
-        sketch.items.extend(lines.into_iter().map(|points| Item::Line {
-            points,
-            pen,
-            stands_for: Some(name.clone()),
-        }));
-    }
-    if sketch.pens.len() < curves.len() {
-        sketch.captions.push(say!(
-            "At most {} curves are drawn, of degree up to {}.",
-            PENS.len(),
-            MAX_DEGREE
-        ));
-    }
-    for (x, y) in points.iter().map(|point| window.place(point)) {
-        if (0.0..=100.0).contains(&x) && (0.0..=100.0).contains(&y) {
-            sketch.dot((x, y), Tone::New);
-        }
-    }
-    Ok(sketch)
-}
 
-/// A repeated factor does not change sign across its curve.
-fn without_repeats(ring: &Ring, f: &Polynomial, budget: &mut Budget) -> Result<Polynomial> {
-    let mut common = f.clone();
-    for x in 0..ring.variables.len() {
-        let lowered = |m: &Monomial| Monomial {
-            coefficient: &m.coefficient * Integer::from(m.term[x]),
-            term: m.term.clone().with(x, m.term[x].saturating_sub(1)),
-        };
-        common =
-            gcd(ring, &common, &ring.sum(f.monomials().iter().map(lowered).collect()), budget)?;
-    }
-    cofactor(ring, f, &common, budget)
-}
+    /// Draws the ruled square with its labels, and the two axes where they pass through it.
+    fn frame<'a>(&self, canvas: &'a Canvas, (width, height): Point) -> Drawn<Frame<'a>> {
+        let em = self.room.text_size();
+        let [across, up] = self.window.axes;
+        canvas
+            .write((width - 0.7 * em, height - 2.0 * em), &Math(self.ring).variable(across).into());
+        canvas.write((2.7 * em, 0.65 * em), &Math(self.ring).variable(up).into());
 
-/// Row by row, all times one positive number.
-fn values(f: &Polynomial, window: &Window, budget: &mut Budget) -> Result<Vec<Vec<Integer>>> {
-    let ([x, y], [(across, across_unit), (up, up_unit)]) =
-        (window.axes, [0, 1].map(|axis| window.grid(axis)));
-    let [width, height] =
-        [x, y].map(|axis| f.terms().map(|term| term[axis] as usize).max().unwrap_or(0));
-    let mut table = vec![vec![Integer::ZERO; height + 1]; width + 1];
-    let (numerators, _) = over_one_denominator(f.monomials().iter().map(|m| &m.coefficient));
-    for (term, c) in f.terms().zip(numerators) {
-        let (a, b) = (term[x] as usize, term[y] as usize);
-        table[a][b] = c * across_unit.pow(width - a) * up_unit.pow(height - b);
-    }
-    let horner =
-        |f: &[Integer], at: &Integer| f.iter().rev().fold(Integer::ZERO, |sum, c| sum * at + c);
-    let row = |at: &Integer| {
-        budget.spend(CELLS * (width + 1) * (f.coefficient_bits() / 64 + 20))?;
-        let restricted = Vec::from_iter(table.iter().map(|column| horner(column, at)));
-        Ok(across.iter().map(|at| horner(&restricted, at)).collect())
-    };
-    up.iter().map(row).collect()
-}
-
-/// An edge of the grid: the column and row of its start, and whether it runs upwards.
-type Edge = (usize, usize, bool);
-
-/// For each edge on which the sign changes, where it does, and the edges that the curve goes on to.
-fn crossings(values: &[Vec<Integer>]) -> BTreeMap<Edge, (Point, Vec<Edge>)> {
-    let crossing = |edge @ (column, row, is_up): Edge| {
-        let (from, to) =
-            (&values[row][column], &values[row + usize::from(is_up)][column + usize::from(!is_up)]);
-        (from.is_negative() != to.is_negative()).then(|| {
-            let share = ratio(from, &(from - to));
-            let (right, up) = if is_up { (0.0, share) } else { (share, 0.0) };
-            let place =
-                |k: usize, more: f64| (1e4 * (k as f64 + more) / CELLS as f64).round() / 100.0;
-            (edge, (place(column, right + 0.125), place(row, up + 0.375)))
-        })
-    };
-    let mut found = BTreeMap::new();
-    for (column, row) in
-        (0..CELLS - 1).flat_map(|row| (0..CELLS - 1).map(move |column| (column, row)))
-    {
-        let sides = [
-            (column, row, false),
-            (column, row + 1, false),
-            (column, row, true),
-            (column + 1, row, true),
-        ];
-        // Where all four sides are crossed, the branches are drawn as crossing.
-        for ends in Vec::from_iter(sides.into_iter().filter_map(crossing)).chunks_exact(2) {
-            for (&(edge, at), &(other, _)) in [(&ends[0], &ends[1]), (&ends[1], &ends[0])] {
-                found.entry(edge).or_insert((at, Vec::new())).1.push(other);
+        let side = self.window.ticks as u32 * PARTS_A_TICK;
+        let mut frame = ChartBuilder::on(&canvas.into_drawing_area())
+            .margin_top(units(1.4 * em))
+            .margin_right(units(1.4 * em))
+            .x_label_area_size(units(1.7 * em))
+            .y_label_area_size(units(2.7 * em))
+            .build_cartesian_2d(0..side, 0..side)?;
+        let labels = ((width / (ROOM_FOR_A_TICK * em)) as usize).min(self.window.ticks) + 1;
+        frame
+            .configure_mesh()
+            .x_labels(labels)
+            .y_labels(labels)
+            .max_light_lines(0)
+            .x_label_formatter(&|&parts| self.tick_label(0, parts))
+            .y_label_formatter(&|&parts| self.tick_label(1, parts))
+            .set_all_tick_mark_size(units(2.0))
+            .bold_line_style(RULE)
+            .axis_style(RULE)
+            .label_style(text_style(&MUTED))
+            .draw()?;
+        for tick in 0..=self.window.ticks {
+            let at = tick as f64 / self.window.ticks as f64;
+            for (axis, line) in [[(at, 0.0), (at, 1.0)], [(0.0, at), (1.0, at)]].iter().enumerate()
+            {
+                if self.window.value(axis, tick).is_zero() {
+                    frame.plotting_area().draw(&self.path(line, MUTED))?;
+                }
             }
         }
+        Ok(frame)
     }
-    found
-}
 
-/// Unbroken lines, so that dashes run on.
-fn joined(mut crossings: BTreeMap<Edge, (Point, Vec<Edge>)>) -> Vec<Vec<Point>> {
-    let mut lines = Vec::new();
-    while let Some((_, (start, neighbours))) = crossings.pop_first() {
-        let mut line = vec![start];
-        for &neighbour in &neighbours {
-            line.reverse();
-            let (mut next, before) = (Some(neighbour), line.len());
-            while let Some((at, further)) = next.and_then(|edge| crossings.remove(&edge)) {
-                line.push(at);
-                next = further.into_iter().find(|edge| crossings.contains_key(edge));
-            }
-            if line.len() == before {
-                line.push(line[0]);
-            }
-        }
-        lines.push(line);
+    fn tick_label(&self, axis: usize, parts: u32) -> String {
+        let value = self.window.value(axis, (parts / PARTS_A_TICK) as usize);
+        let value = ratio(value.numer(), value.denom());
+        let is_long = value.to_string().len() > 6;
+        let digits = if is_long { format!("{value:.1e}") } else { value.to_string() };
+        digits.replace('-', "−")
     }
-    lines
+
+    fn in_parts(&self, (across, up): Point) -> (u32, u32) {
+        let side = self.window.ticks as f64 * f64::from(PARTS_A_TICK);
+        ((across * side).round() as u32, (up * side).round() as u32)
+    }
+
+    fn path(&self, line: &[Point], colour: RGBColor) -> PathElement<(u32, u32)> {
+        let points: Vec<_> = line.iter().map(|&shares| self.in_parts(shares)).collect();
+        PathElement::new(points, colour)
+    }
 }

@@ -1,35 +1,59 @@
-//! The light theme's colours, read from `palette.css`, which the page uses too.
+//! These are the colours of the light theme. They are read from `palette.css`, which the page uses too.
 
-use super::Fill;
+use super::{Fill, Ink};
 use crate::show::text::Tone;
 use plotters::style::RGBColor;
 
-/// The first value that the style sheet gives a variable. A name that it lacks does not compile.
+/// Finds the first value that the style sheet gives a variable. A name that it lacks does not compile.
 const fn colour(name: &str) -> RGBColor {
-    let (sheet, name) = (include_bytes!("palette.css"), name.as_bytes());
-    let (mut at, mut matched) = (0, 0);
+    let sheet = include_bytes!("palette.css");
+    let name = name.as_bytes();
+    let mut at = 0;
+    let mut matched = 0;
     while matched < name.len() || sheet[at] != b':' {
-        matched = if matched < name.len() && sheet[at] == name[matched] { matched + 1 } else { 0 };
+        let goes_on = matched < name.len() && sheet[at] == name[matched];
+        matched = if goes_on { matched + 1 } else { 0 };
         at += 1;
     }
-    let (digits, _) = sheet.split_at(at + ": #".len()).1.split_at(6);
+    let (_, value) = sheet.split_at(at + ": #".len());
+    let (digits, _) = value.split_at(6);
     let Ok(digits) = std::str::from_utf8(digits) else { panic!("a colour is ASCII") };
     let Ok(code) = u32::from_str_radix(digits, 16) else { panic!("a colour is six digits") };
     RGBColor((code >> 16) as u8, (code >> 8) as u8, code as u8)
 }
 
+/// Text has this colour.
 pub const INK: RGBColor = colour("--ink");
+/// Text that matters less has this colour.
 pub const MUTED: RGBColor = colour("--muted");
+/// Faint lines have this colour.
 pub const RULE: RGBColor = colour("--line");
-pub const FIRST: RGBColor = colour("--first");
-pub const SECOND: RGBColor = colour("--second");
-pub const DIVISOR: RGBColor = colour("--divisor");
+/// The background has this colour.
 pub const PAPER: RGBColor = colour("--surface");
 
+/// Writes a colour as SVG does.
 pub fn hex(RGBColor(red, green, blue): RGBColor) -> String {
     format!("#{red:02X}{green:02X}{blue:02X}")
 }
 
+impl Ink {
+    /// Returns the colour of this ink.
+    pub fn colour(self) -> RGBColor {
+        match self {
+            Self::Plain => INK,
+            Self::First => const { colour("--first") },
+            Self::Second => const { colour("--second") },
+            Self::Divisor => const { colour("--divisor") },
+            Self::New => const { colour("--new") },
+            Self::Zero => MUTED,
+            Self::Chain => const { colour("--chain") },
+            Self::Extended => const { colour("--extended-ink") },
+            Self::Fails => const { colour("--fails") },
+        }
+    }
+}
+
+/// A `Paint` has a soft colour for areas, and a strong one for their edges.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Paint {
     pub strong: RGBColor,
@@ -45,15 +69,8 @@ const fn paint(strong: &str, soft: &str) -> Paint {
 impl From<Tone> for Paint {
     fn from(tone: Tone) -> Self {
         match tone {
-            Tone::Plain => const { paint("--edge", "--empty") },
-            Tone::Coprime => const { paint("--coprime", "--coprime-soft") },
-            Tone::Chain => const { paint("--chain", "--chain-soft") },
-            Tone::Extended => {
-                Paint { is_hatched: true, ..const { paint("--extended", "--extended-soft") } }
-            }
-            Tone::New => const { paint("--new", "--new-soft") },
-            Tone::Zero => const { paint("--zero", "--zero-soft") },
             Tone::Fails => const { paint("--fails", "--fails-soft") },
+            _ => Fill::from(tone).into(),
         }
     }
 }
@@ -61,28 +78,30 @@ impl From<Tone> for Paint {
 impl From<Fill> for Paint {
     fn from(fill: Fill) -> Self {
         match fill {
-            Fill::None => Tone::Plain.into(),
-            Fill::Coprime => Tone::Coprime.into(),
-            Fill::Chain => Tone::Chain.into(),
-            Fill::Extended => Tone::Extended.into(),
-            Fill::New => Tone::New.into(),
+            Fill::None => const { paint("--edge", "--empty") },
+            Fill::Coprime => const { paint("--coprime", "--coprime-soft") },
+            Fill::Chain => const { paint("--chain", "--chain-soft") },
+            Fill::Extended => {
+                Self { is_hatched: true, ..const { paint("--extended", "--extended-soft") } }
+            }
+            Fill::Late => const { paint("--extended", "--surface") },
+            Fill::New => const { paint("--new", "--new-soft") },
+            Fill::Zero => const { paint("--zero", "--zero-soft") },
             Fill::Covered => const { paint("--muted", "--covered") },
             Fill::Below => const { paint("--chain", "--below") },
             Fill::Faint => const { paint("--edge", "--faint") },
+            Fill::Dark => const { paint("--ink", "--ink") },
         }
     }
 }
 
 impl Paint {
-    /// The soft colour, with this share of the strong one.
+    /// Returns the soft colour, with this share of the strong one mixed in.
     pub fn mixed(self, share: f64) -> RGBColor {
         let mix = |soft: u8, strong: u8| {
             (f64::from(soft) * (1.0 - share) + f64::from(strong) * share) as u8
         };
-        RGBColor(
-            mix(self.soft.0, self.strong.0),
-            mix(self.soft.1, self.strong.1),
-            mix(self.soft.2, self.strong.2),
-        )
+        let Self { soft, strong, .. } = self;
+        RGBColor(mix(soft.0, strong.0), mix(soft.1, strong.1), mix(soft.2, strong.2))
     }
 }

@@ -1,24 +1,13 @@
-//! A picture that is no grid of terms: lines, areas, dots and labels on a square.
+//! A sketch is a picture of weights for the Orders view: lines, areas, dots and labels on a square.
 
+pub use super::Pen;
 use crate::show::text::{Text, Tone, name};
 use serde::{Deserialize, Serialize};
 
-/// From 0 to 100, rightwards and upwards.
+/// A `Point` of a sketch runs from 0 to 100, rightwards and upwards.
 pub type Point = (f64, f64);
 
-/// Lines are told apart by their pattern, since colours have other meanings.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "types", derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-pub enum Pen {
-    Grid,
-    Axis,
-    Solid,
-    Dashed,
-    Dotted,
-    Broad,
-}
-
+/// An `Item` is one thing that is drawn.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -27,22 +16,20 @@ pub enum Item {
         corners: Vec<Point>,
         tone: Tone,
     },
-    /// `stands_for` is a name such as `f2`, which lights up with it.
     Line {
         points: Vec<Point>,
         pen: Pen,
-        stands_for: Option<String>,
     },
-    /// A plain dot is small.
+    /// A dot with the plain tone is small.
     Dot {
         at: Point,
         tone: Tone,
     },
-    /// The weight, or the term that it picks.
+    /// A handle marks the weight, or the term that the weight picks.
     Handle {
         at: Point,
     },
-    /// A number on a disc, which lines pass behind.
+    /// A rank is a number on a disc, which lines pass behind.
     Rank {
         at: Point,
         rank: usize,
@@ -54,10 +41,10 @@ pub enum Item {
     },
 }
 
+/// A `Sketch` lists its items from back to front, and then its legend.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Sketch {
-    /// From back to front.
     pub items: Vec<Item>,
     pub pens: Vec<(Pen, Text)>,
     pub tones: Vec<(Tone, Text)>,
@@ -65,22 +52,28 @@ pub struct Sketch {
 }
 
 impl Sketch {
+    /// Draws a line through some points.
     pub fn line(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
-        self.items.push(Item::Line { points: points.into(), pen, stands_for: None });
+        self.items.push(Item::Line { points: points.into(), pen });
     }
 
+    /// Draws a closed line through some corners.
     pub fn outline(&mut self, corners: &[Point], pen: Pen) {
-        self.line(Vec::from_iter(corners.iter().chain(corners.first()).copied()), pen);
+        let closed: Vec<Point> = corners.iter().chain(corners.first()).copied().collect();
+        self.line(closed, pen);
     }
 
+    /// Draws a dot.
     pub fn dot(&mut self, at: Point, tone: Tone) {
         self.items.push(Item::Dot { at, tone });
     }
 
+    /// Writes a label.
     pub fn label(&mut self, at: Point, text: impl Into<Text>) {
         self.items.push(Item::Label { at, text: text.into(), is_minor: false });
     }
 
+    /// Writes a small grey label.
     pub fn tick(&mut self, at: Point, text: impl Into<Text>) {
         self.items.push(Item::Label { at, text: text.into(), is_minor: true });
     }

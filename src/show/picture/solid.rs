@@ -1,198 +1,291 @@
-//! A box of terms in three variables, as one camera sees it. The page and the exports draw this.
+//! A `Solid` lays a picture in three variables out as a box of cubes, with one cube for each term.
 
-use super::Fill;
-use super::sketch::Point;
+use super::camera::{Camera, Spot, Viewpoint, along};
+use super::space::{Seat, Space, label_size};
+use super::{
+    Area, Axis, Board, BoardKind, Fill, Ink, Label, Look, Outline, Pen, Picture, Point, Role, Room,
+    Stroke,
+};
 use crate::error::{Error, Result};
+use crate::math::algebra::{Ring, Term};
 use crate::sorting::sort_by_key;
 use serde::{Deserialize, Serialize};
 
-type Spot = [f64; 3];
-pub type Position = [usize; 3];
+/// A `Position` gives a cube's tick on each axis.
+type Position = [usize; 3];
 
-/// Half the width of the picture. Points are counted from its centre, rightwards and downwards.
-pub const RADIUS: f64 = 100.0;
+/// A marker that would cover another tries these offsets in turn, in units of its own size.
+const NUDGES: [Point; 13] = [
+    (0.0, 0.0),
+    (0.0, -0.6),
+    (0.5, 0.0),
+    (-0.5, 0.0),
+    (0.0, 0.6),
+    (0.0, -1.1),
+    (1.1, 0.0),
+    (-1.1, 0.0),
+    (0.0, 1.1),
+    (1.1, -1.1),
+    (-1.1, -1.1),
+    (1.6, 0.6),
+    (-1.6, 0.6),
+];
 
-#[derive(Clone, Deserialize)]
+/// A `Solid` holds only numbers and names, so the page can cheaply send it back to have it turned.
+#[derive(Clone, Serialize, Deserialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
-pub struct Viewpoint {
-    /// In radians: around the upright axis, and above the floor.
-    pub yaw: f64,
-    pub pitch: f64,
-    /// The fill that is left open.
-    pub air: Fill,
-    /// A layer to outline: its axis, and its position on it.
+pub struct Solid {
+    axes: Vec<Axis>,
+    /// Each cube has a fill, and the first axis runs fastest.
+    fills: Vec<Fill>,
+    /// The cubes with this fill are left out.
+    air: Fill,
+    /// This layer is outlined. It is an axis, and a position on that axis.
     pub slice: Option<(usize, usize)>,
+    /// Each marker has a cube, a width and a height.
+    markers: Vec<(Position, Point)>,
+    lines: Vec<(Position, Position, Pen)>,
+    size: Point,
+    text_size: f64,
+    variable_count: usize,
+    /// A drag starts from this viewpoint.
+    usual: Viewpoint,
 }
 
-#[derive(Serialize)]
-#[cfg_attr(feature = "types", derive(ts_rs::TS))]
-pub struct Face {
-    pub at: Position,
-    pub corners: [Point; 4],
-}
-
-/// Faces that look alike, of which none hides another.
-#[derive(Serialize)]
-#[cfg_attr(feature = "types", derive(ts_rs::TS))]
-pub struct Faces {
-    pub axis: usize,
-    pub fill: Fill,
-    pub is_late: bool,
-    pub faces: Vec<Face>,
-}
-
+/// A `SolidView` holds the parts of a board that change when the solid turns.
 #[derive(Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct SolidView {
-    /// The three walls behind the contents, ruled into squares.
-    pub rules: Vec<[Point; 2]>,
-    /// From back to front.
-    pub batches: Vec<Faces>,
-    pub slice: Option<[Point; 4]>,
-    /// For each axis, where its numbers stand, and its name.
-    pub ticks: [Vec<Point>; 3],
-    pub names: [Point; 3],
-    /// For each position asked for, its centre and the point of the floor under it.
-    pub spots: Vec<[Point; 2]>,
+    rules: Vec<Stroke>,
+    areas: Vec<Area>,
+    strokes: Vec<Stroke>,
+    labels: Vec<Label>,
+    /// Each marker has its centre here, unless there is no room for it.
+    places: Vec<Option<Point>>,
 }
 
-/// A parallel projection that keeps the whole box in view, however it is turned.
-struct Camera {
-    size: Spot,
-    diagonal: f64,
-    /// The direction in which the viewer stands.
-    eye: Spot,
-    right: Spot,
-    up: Spot,
+/// A `Face` is a side of a cube that can be seen.
+struct Face {
+    /// A face can hide only faces with a lower rank.
+    rank: usize,
+    axis: usize,
+    fill: Fill,
+    outline: Outline,
 }
 
-impl Camera {
-    fn new(size: Spot, yaw: f64, pitch: f64) -> Self {
-        let ((sin_yaw, cos_yaw), (sin_pitch, cos_pitch)) = (yaw.sin_cos(), pitch.sin_cos());
-        Self {
-            size,
-            diagonal: size.iter().map(|side| side * side).sum::<f64>().sqrt(),
-            eye: [cos_yaw * cos_pitch, sin_yaw * cos_pitch, sin_pitch],
-            right: [-sin_yaw, cos_yaw, 0.0],
-            up: [-cos_yaw * sin_pitch, -sin_yaw * sin_pitch, cos_pitch],
-        }
-    }
-
-    fn project(&self, spot: Spot) -> Point {
-        let toward = |direction: Spot| {
-            let length: f64 = (0..3).map(|x| direction[x] * (spot[x] - self.size[x] / 2.0)).sum();
-            (length * 18.4 * RADIUS / self.diagonal).round() / 10.0
+impl Solid {
+    /// Fills a box from a picture. There must be three axes.
+    pub fn new(ring: &Ring, axes: Vec<Axis>, picture: &Picture, air: Fill, room: Room) -> Self {
+        let mut solid = Self {
+            axes,
+            fills: Vec::new(),
+            air,
+            slice: None,
+            markers: Vec::new(),
+            lines: Vec::new(),
+            size: (room.width, room.height),
+            text_size: room.text_size(),
+            variable_count: ring.variables.len(),
+            usual: Viewpoint::USUAL,
         };
-        (toward(self.right), -toward(self.up))
-    }
-
-    /// The corners of a rectangle that is square to an axis.
-    fn wall(&self, from: Spot, axis: usize, size: Spot) -> [Point; 4] {
-        let grown = |spot: Spot, x: usize| along(spot, x, spot[x] + size[x]);
-        let (u, v) = ((axis + 1) % 3, (axis + 2) % 3);
-        [from, grown(from, u), grown(grown(from, u), v), grown(from, v)]
-            .map(|spot| self.project(spot))
-    }
-
-    /// Each axis is numbered along an edge of the box's outline, where nothing hides it.
-    fn beside(&self, axis: usize, n: f64, gap: f64) -> Point {
-        let near = |x: usize| if self.eye[x] > 0.0 { self.size[x] + gap } else { -gap };
-        let far = |x: usize| if self.eye[x] > 0.0 { -gap / 2.0 } else { self.size[x] + gap / 2.0 };
-        self.project([[n, near(1), far(2)], [near(0), n, far(2)], [near(0), far(1), n]][axis])
-    }
-
-    fn rules(&self) -> Vec<[Point; 2]> {
-        let mut rules = Vec::new();
-        for (axis, other) in [(0, 1), (0, 2), (1, 0), (1, 2), (2, 0), (2, 1)] {
-            let behind =
-                along([0.0; 3], axis, if self.eye[axis] > 0.0 { 0.0 } else { self.size[axis] });
-            for n in 0..=self.size[other] as usize {
-                let (start, third) = (along(behind, other, n as f64), 3 - axis - other);
-                rules.push(
-                    [start, along(start, third, self.size[third])].map(|spot| self.project(spot)),
-                );
+        for index in 0..solid.lengths().iter().product() {
+            let term = Term::new(&solid.exponents(&solid.position_at(index)));
+            solid.fills.push(picture.fill(&term));
+        }
+        for line in &picture.connections {
+            if let Some((from, to)) = solid.position(&line.from).zip(solid.position(&line.to)) {
+                solid.lines.push((from, to, line.pen));
             }
         }
-        rules
+        solid
     }
-}
 
-/// The same spot with one coordinate changed. It builds a new array, because rustc 1.95 miscompiles
-/// a closure that is called twice with an array that it takes by value and changes.
-fn along(spot: Spot, axis: usize, value: f64) -> Spot {
-    std::array::from_fn(|x| if x == axis { value } else { spot[x] })
-}
+    /// Puts the picture's markers in the box, and lays it out from the usual viewpoint. The first
+    /// markers are served first, and one that finds no room is left out.
+    pub fn board(mut self, ring: &Ring, picture: &Picture) -> Board {
+        let mut board = Board::new(BoardKind::Solid, self.size);
+        for marker in picture.markers.iter().filter(|marker| marker.look != Look::Landmark) {
+            let Some(position) = self.position(&marker.term) else { continue };
+            let seat = Seat::new((0.0, 0.0), &marker.label, 1.08 * self.text_size);
+            self.markers.push((position, seat.size));
+            board.markers.push(seat.place(ring, marker));
+        }
+        let view = self.seen_from(Viewpoint::USUAL);
+        for (at, place) in view.places.iter().enumerate().rev() {
+            if let Some(centre) = place {
+                board.markers[at].at = *centre;
+            } else {
+                board.markers.remove(at);
+                self.markers.remove(at);
+            }
+        }
+        board.rules = view.rules;
+        board.areas = view.areas;
+        board.strokes = view.strokes;
+        board.labels = view.labels;
+        board.axes = self.axes.clone();
+        board.legend = picture.legend(|fill| fill != self.air && self.fills.contains(&fill));
+        board.add_caption(&picture.caption);
+        board.solid = Some(self);
+        board
+    }
 
-/// The cubes of a scene: a fill for each, with the first axis running fastest.
-pub struct Cubes<'a> {
-    pub lengths: Position,
-    pub fills: &'a [Fill],
-    pub late: &'a [usize],
-}
-
-impl Cubes<'_> {
-    pub fn view(&self, from: &Viewpoint, spots: &[Position]) -> Result<SolidView> {
-        let is_slice_sound = from.slice.is_none_or(|(axis, _)| axis < 3);
-        if self.fills.len() != self.lengths.iter().product::<usize>() || !is_slice_sound {
+    /// Shows a solid that the page has sent back from another viewpoint.
+    pub fn turned(&self, from: Viewpoint) -> Result<SolidView> {
+        let is_sound = self.axes.len() == 3
+            && self.axes.iter().all(|axis| axis.variable < self.variable_count)
+            && self.fills.len() == self.lengths().iter().product::<usize>()
+            && self.slice.is_none_or(|(axis, _)| axis < 3);
+        if !is_sound {
             return Err(Error::bug("a solid does not fit its axes"));
         }
-        let size = self.lengths.map(|length| length as f64);
-        let camera = Camera::new(size, from.yaw, from.pitch);
-        let gap = camera.diagonal / 26.0;
-        let numbers = |axis| {
-            (0..self.lengths[axis]).map(|n| camera.beside(axis, n as f64 + 0.5, gap)).collect()
-        };
-        let spot = |at: &Position| {
-            let centre = at.map(|n| n as f64 + 0.5);
-            [centre, along(centre, 2, 0.0)].map(|spot| camera.project(spot))
-        };
-        Ok(SolidView {
-            rules: camera.rules(),
-            batches: self.batches(&camera, from.air),
-            slice: from
-                .slice
-                .map(|(axis, at)| camera.wall(along([0.0; 3], axis, at as f64 + 0.5), axis, size)),
-            ticks: [0, 1, 2].map(numbers),
-            names: [0, 1, 2].map(|axis| camera.beside(axis, size[axis] / 2.0, 2.7 * gap)),
-            spots: spots.iter().map(spot).collect(),
-        })
+        Ok(self.seen_from(from))
     }
 
-    /// A cube hides another only if it is at least as near along every axis, so cubes of one rank
-    /// hide none of each other.
-    fn batches(&self, camera: &Camera, air: Fill) -> Vec<Faces> {
-        let Self { lengths, fills, late } = *self;
-        let strides = [1, lengths[0], lengths[0] * lengths[1]];
-        let is_ahead = camera.eye.map(|toward| toward > 0.0);
+    /// Tells whether a fill reaches the far wall of the box along an axis.
+    pub fn reaches_wall(&self, axis: usize, fill: Fill) -> bool {
+        let wall = self.lengths()[axis] - 1;
+        let mut cubes = self.fills.iter().enumerate();
+        cubes.any(|(index, &found)| found == fill && self.position_at(index)[axis] == wall)
+    }
+
+    fn lengths(&self) -> Position {
+        std::array::from_fn(|axis| self.axes[axis].ticks.len())
+    }
+
+    fn position_at(&self, index: usize) -> Position {
+        let [columns, rows, _] = self.lengths();
+        [index % columns, index / columns % rows, index / columns / rows]
+    }
+
+    fn position(&self, term: &Term) -> Option<Position> {
+        let on = |axis: &Axis| axis.position(term[axis.variable]);
+        Some([on(&self.axes[0])?, on(&self.axes[1])?, on(&self.axes[2])?])
+    }
+
+    fn exponents(&self, position: &Position) -> Vec<u32> {
+        let mut exponents = vec![0; self.variable_count];
+        for (axis, &at) in self.axes.iter().zip(position) {
+            exponents[axis.variable] = axis.ticks[at].from;
+        }
+        exponents
+    }
+
+    fn seen_from(&self, from: Viewpoint) -> SolidView {
+        let size = self.lengths().map(|length| length as f64);
+        let margin = (2.4 * self.text_size, 1.1 * self.text_size);
+        let camera = Camera::new(size, from, self.size, margin);
+        let mut strokes = Vec::new();
+        if let Some((axis, at)) = self.slice {
+            let mut corners = camera.wall(&along(&[0.0; 3], axis, at as f64 + 0.5), axis, &size);
+            corners.push(corners[0]);
+            strokes.push(Stroke::new(&corners, Pen::Guide, Ink::Plain));
+        }
+        for (from, to, pen) in &self.lines {
+            let ends = [camera.project(&centre(from)), camera.project(&centre(to))];
+            strokes.push(Stroke::new(&ends, *pen, Ink::Plain));
+        }
+        let mut space = Space::new(self.size);
+        let places = self.place_markers(&camera, &mut space, &mut strokes);
+        self.label_axes(&camera, &mut space);
+        let rule = |ends: [Point; 2]| Stroke::new(&ends, Pen::Grid, Ink::Plain);
+        let rules = camera.rules().into_iter().map(rule).collect();
+        SolidView { rules, areas: self.areas(&camera), strokes, labels: space.labels, places }
+    }
+
+    /// Gives each marker a free place near its cube, with guides to the cube and down to the floor.
+    fn place_markers(
+        &self,
+        camera: &Camera,
+        space: &mut Space,
+        strokes: &mut Vec<Stroke>,
+    ) -> Vec<Option<Point>> {
+        let mut places = Vec::new();
+        for &(position, size) in &self.markers {
+            let spot = centre(&position);
+            let (x, y) = camera.project(&spot);
+            let nudged =
+                NUDGES.iter().map(|(across, down)| (x + across * size.0, y + down * size.1));
+            let place = nudged.into_iter().find(|&at| space.claim(at, size));
+            if let Some(at) = place {
+                let floor = camera.project(&along(&spot, 2, 0.0));
+                strokes.push(Stroke::new(&[at, (x, y)], Pen::Axis, Ink::Plain));
+                strokes.push(Stroke::new(&[(x, y), floor], Pen::Guide, Ink::Plain));
+            }
+            places.push(place);
+        }
+        places
+    }
+
+    /// Labels the axes with terms. Each axis gets its variable first, so that a crowded one is still named.
+    fn label_axes(&self, camera: &Camera, space: &mut Space) {
+        for at in (1..Axis::MOST_TICKS).chain([0]) {
+            for (x, axis) in self.axes.iter().enumerate() {
+                if at >= axis.ticks.len() {
+                    continue;
+                }
+                let label = axis.label(at);
+                let half_width = label_size(&label, self.text_size).0 / 2.0;
+                let gap = (0.7 * self.text_size + 0.5 * half_width) / camera.scale;
+                let place = camera.beside(x, at as f64 + 0.5, gap);
+                space.write(&[place], &label, self.text_size, Role::Tick, Ink::Plain);
+            }
+        }
+    }
+
+    /// Lists the faces from back to front, and joins those of one rank that look alike.
+    fn areas(&self, camera: &Camera) -> Vec<Area> {
         let mut faces = Vec::new();
-        for (index, &fill) in fills.iter().enumerate().filter(|(_, fill)| **fill != air) {
-            let at = [0, 1, 2].map(|axis| index / strides[axis] % lengths[axis]);
-            let rank: usize =
-                (0..3).map(|x| if is_ahead[x] { at[x] } else { lengths[x] - at[x] }).sum();
-            for axis in 0..3 {
-                let neighbour = match is_ahead[axis] {
-                    true => (at[axis] + 1 < lengths[axis]).then(|| index + strides[axis]),
-                    false => (at[axis] > 0).then(|| index - strides[axis]),
-                };
-                if neighbour.is_none_or(|neighbour| fills[neighbour] == air) {
-                    let front = (at[axis] + usize::from(is_ahead[axis])) as f64;
-                    let corners =
-                        camera.wall(along(at.map(|n| n as f64), axis, front), axis, [1.0; 3]);
-                    faces.push(((rank, axis, fill, late.contains(&index)), Face { at, corners }));
+        for index in 0..self.fills.len() {
+            if self.fills[index] != self.air {
+                self.add_faces(camera, index, &mut faces);
+            }
+        }
+        sort_by_key(&mut faces, |face| (face.rank * 3 + face.axis) * 256 + face.fill as usize);
+        let mut areas: Vec<Area> = Vec::new();
+        let mut last_look = None;
+        for Face { rank, axis, fill, outline } in faces {
+            let look = Some((rank, axis, fill));
+            match areas.last_mut() {
+                Some(area) if look == last_look => area.outlines.push(outline),
+                _ => areas.push(Area { outlines: vec![outline], fill, facing: Some(axis) }),
+            }
+            last_look = look;
+        }
+        areas
+    }
+
+    /// Adds the sides of one cube that face the viewer and are not covered by a neighbour. A cube hides
+    /// another only if it is at least as near along every axis, so the sum of its nearnesses is its rank.
+    fn add_faces(&self, camera: &Camera, index: usize, faces: &mut Vec<Face>) {
+        let lengths = self.lengths();
+        let strides = [1, lengths[0], lengths[0] * lengths[1]];
+        let at = self.position_at(index);
+        let fill = self.fills[index];
+        let nearness = |x: usize| if camera.is_ahead(x) { at[x] } else { lengths[x] - 1 - at[x] };
+        let rank = (0..3).map(nearness).sum();
+        for axis in 0..3 {
+            let is_ahead = camera.is_ahead(axis);
+            if nearness(axis) + 1 < lengths[axis] {
+                let next = if is_ahead { index + strides[axis] } else { index - strides[axis] };
+                if self.covers(self.fills[next], fill) {
+                    continue;
                 }
             }
+            let front = (at[axis] + usize::from(is_ahead)) as f64;
+            let corner = along(&at.map(|n| n as f64), axis, front);
+            let corners = camera.wall(&corner, axis, &[1.0; 3]);
+            let outline = Outline { corners, exponents: self.exponents(&at) };
+            faces.push(Face { rank, axis, fill, outline });
         }
-        sort_by_key(&mut faces, |&((rank, axis, fill, is_late), _)| {
-            (rank, axis, fill as u8, is_late)
-        });
-        let (mut batches, mut last) = (Vec::<Faces>::new(), None);
-        for (look @ (_, axis, fill, is_late), face) in faces {
-            match batches.last_mut().filter(|_| last == Some(look)) {
-                Some(batch) => batch.faces.push(face),
-                None => batches.push(Faces { axis, fill, is_late, faces: vec![face] }),
-            }
-            last = Some(look);
-        }
-        batches
     }
+
+    /// The cubes that a new polynomial carves away are drawn as glass, so the others show through them.
+    fn covers(&self, neighbour: Fill, fill: Fill) -> bool {
+        neighbour != self.air && (neighbour != Fill::New || fill == Fill::New)
+    }
+}
+
+fn centre(position: &Position) -> Spot {
+    position.map(|n| n as f64 + 0.5)
 }

@@ -1,59 +1,64 @@
-//! The working as a table with one column for each term, so that what cancels stands above each other.
+//! The working is a table with one column for each term, so that terms that cancel stand above each other.
 
-use super::Ink;
 use super::calculation::{Calculation, Dividend, Multiple};
 use crate::math::algebra::{Polynomial, Term};
-use crate::show::text::{Addend, Math, Text, counted, name, say};
+use crate::show::picture::Ink;
+use crate::show::text::{Addend, Formula, Math, Text, counted, name, say};
 use crate::sorting::sort_by;
 use serde::Serialize;
 
-/// Older rows go while the table is larger than this.
-const MAX_COLUMNS: usize = 48;
-const MAX_CELLS: usize = 360;
-/// If the newest rows alone are too wide, this many of their columns are shown.
-const STRETCH: usize = 4;
+/// Older rows are left out while the table is larger than this.
+const MOST_COLUMNS: usize = 48;
+const MOST_CELLS: usize = 360;
+/// The newest rows always stay. If they alone are too wide, only a stretch of their columns is shown.
 const LEAST_ROWS: usize = 3;
+const STRETCH: usize = 4;
 
-#[derive(Serialize)]
+/// A `Cell` is one term of a row.
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Cell {
     pub column: usize,
     pub addend: Addend,
-    /// Whether it cancels in the sum below it.
+    /// A struck term cancels in the sum below it.
     pub is_struck: bool,
 }
 
-#[derive(Serialize)]
+/// A `WorkingRow` is one polynomial of the calculation.
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct WorkingRow {
-    /// Its place in the whole working, from 0.
+    /// This is the row's place in the whole working, from 0.
     pub number: usize,
     pub label: Text,
     pub ink: Ink,
-    /// The polynomial of the list of which it is a multiple.
+    /// The row is a multiple of this polynomial of the list.
     pub member: Option<usize>,
-    /// Whether it adds up the two rows above it.
+    /// A sum adds up the two rows above it.
     pub is_sum: bool,
     pub is_newest: bool,
-    /// None if it is 0.
+    /// The polynomial 0 has no cells.
     pub cells: Vec<Cell>,
-    /// How many of its terms lie left and right of the columns.
+    /// This many of its terms lie left of the columns, and this many right of them.
     pub left_out: [usize; 2],
 }
 
-#[derive(Serialize)]
+/// A `Working` is the part of the calculation that one beat shows.
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "types", derive(ts_rs::TS))]
 pub struct Working {
-    pub columns: usize,
-    /// Whether the first column is the pair's lcm.
+    /// Each column has its term, and says whether a leading term of the list divides it.
+    pub columns: Vec<(Formula, bool)>,
+    /// The first column may be the pair's lcm.
     pub has_lcm: bool,
-    /// The column that this beat is about.
+    /// The beat is about this column.
     pub focus: usize,
-    /// Says so if earlier lines are left out.
+    /// This says so if earlier lines are left out.
     pub earlier: Text,
     pub rows: Vec<WorkingRow>,
 }
 
+/// An `Entry` is a row before it has been cut into columns.
 pub struct Entry<'a> {
     pub label: Text,
     pub ink: Ink,
@@ -63,123 +68,134 @@ pub struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    pub fn plain(label: impl Into<Text>, value: &'a Polynomial, is_sum: bool) -> Self {
-        Self { label: label.into(), ink: Ink::Plain, member: None, value, is_sum }
+    /// Makes a row that is neither a multiple nor a sum.
+    pub fn plain(label: impl Into<Text>, value: &'a Polynomial) -> Self {
+        Self { label: label.into(), ink: Ink::Plain, member: None, value, is_sum: false }
+    }
+
+    fn sum(label: impl Into<Text>, value: &'a Polynomial) -> Self {
+        Self { is_sum: true, ..Self::plain(label, value) }
     }
 }
 
-impl<'a> Calculation<'a> {
-    /// The rows up to this line of the division, or only the two multiples if it is `None`.
-    pub(super) fn entries(&self, lines: Option<usize>) -> Vec<Entry<'_>> {
-        let entry = |multiple: &Multiple, is_signed| {
-            (multiple.name(Math(self.ring), is_signed).into(), self.ink(multiple.member))
-        };
+impl Calculation<'_> {
+    /// Lists the rows up to this line of the division. For `None` it lists only the pair's two multiples.
+    pub fn entries(&self, lines: Option<usize>) -> Vec<Entry<'_>> {
         let mut entries = Vec::new();
-        for half in self.halves.iter().filter(|_| self.skipped == 0) {
-            let (label, ink) = entry(half, false);
-            entries.push(Entry {
-                label,
-                ink,
-                member: Some(half.member),
-                value: &half.value,
-                is_sum: false,
-            });
+        if self.skipped == 0 {
+            entries.extend(self.halves.iter().map(|half| self.entry(half, false)));
         }
         let Some(lines) = lines else { return entries };
         entries.push(match &self.dividend {
-            _ if self.skipped > 0 => Entry::plain("", &self.start, false),
-            Dividend::Pair(_) => Entry::plain(name("S"), &self.start, true),
-            Dividend::Polynomial(name, _) => Entry::plain(name.clone(), &self.start, false),
+            _ if self.skipped > 0 => Entry::plain("", &self.start),
+            Dividend::Pair(_) => Entry::sum(name("S"), &self.start),
+            Dividend::Polynomial(name, _) => Entry::plain(name.clone(), &self.start),
         });
         for trade in &self.trades[..lines - self.skipped] {
-            let ((label, ink), multiple) = (entry(&trade.multiple, true), &trade.multiple);
-            entries.push(Entry {
-                label,
-                ink,
-                member: Some(multiple.member),
-                value: &multiple.value,
-                is_sum: false,
-            });
-            entries.push(Entry::plain("", &trade.rest, true));
+            entries.push(self.entry(&trade.multiple, true));
+            entries.push(Entry::sum("", &trade.rest));
         }
         entries
     }
 
-    /// The last `newest` rows are this beat's.
-    pub(super) fn working(
-        &self,
-        entries: &[Entry],
-        newest: usize,
-        focus: Option<&Term>,
-    ) -> Working {
-        let math = Math(self.ring);
-        let terms_from = |first: usize| {
-            let mut terms =
-                Vec::from_iter(entries[first..].iter().flat_map(|entry| entry.value.terms()));
-            sort_by(&mut terms, |a, b| self.ring.compare(b, a));
-            terms.dedup();
-            terms
-        };
-        let cells_from = |first: usize| {
-            entries[first..].iter().map(|entry| entry.value.term_count()).sum::<usize>()
-        };
-        let fits = |&first: &usize| {
-            cells_from(first) <= MAX_CELLS && terms_from(first).len() <= MAX_COLUMNS
-        };
-        // A table begins with the top row or with a sum.
-        let last_start = entries.len().saturating_sub(LEAST_ROWS);
-        let mut starts = (0..=last_start).filter(|&first| first == 0 || entries[first].is_sum);
-        let first = starts.clone().find(fits).or(starts.next_back()).unwrap_or(0);
+    fn entry<'m>(&self, multiple: &'m Multiple, is_signed: bool) -> Entry<'m> {
+        let entry = Entry::plain(multiple.name(Math(self.ring), is_signed), &multiple.value);
+        Entry { ink: self.ink(multiple.member), member: Some(multiple.member), ..entry }
+    }
 
-        let terms = terms_from(first);
-        let focus = terms.iter().position(|&term| Some(term) == focus).unwrap_or(0);
-        let start = if terms.len() > MAX_COLUMNS { focus.min(terms.len() - STRETCH) } else { 0 };
-        let columns =
-            &terms[start..if terms.len() > MAX_COLUMNS { start + STRETCH } else { terms.len() }];
-        let above = if self.skipped > 0 { self.halves.len() + 2 * self.skipped } else { 0 };
-        let row = |(at, entry): (usize, &Entry)| {
-            let sum = entries[at + 1..].iter().take(2).find(|later| later.is_sum);
-            let cell = |m: &crate::math::algebra::Monomial| {
-                let column = columns.iter().position(|&term| *term == m.term)?;
-                let is_struck =
-                    sum.is_some_and(|sum| sum.value.terms().all(|term| *term != m.term));
-                Some(Cell { column, addend: math.monomial(m), is_struck })
-            };
-            let cells = Vec::from_iter(entry.value.monomials().iter().filter_map(cell));
-            let is_left = |term: &&Term| {
-                columns.first().is_some_and(|first| self.ring.compare(term, first).is_gt())
-            };
-            let left = entry.value.terms().take_while(is_left).count();
-            WorkingRow {
-                number: above + at,
-                label: entry.label.clone(),
-                ink: entry.ink,
-                member: entry.member,
-                is_sum: entry.is_sum && at > first,
-                is_newest: at + newest >= entries.len(),
-                left_out: [left, entry.value.term_count() - left - cells.len()],
-                cells,
-            }
-        };
-        let hidden = self.skipped
-            + entries[..first]
-                .iter()
-                .filter(|entry| entry.member.is_some())
-                .count()
-                .saturating_sub(if self.skipped == 0 { self.halves.len() } else { 0 });
+    /// Cuts rows into columns. The last `newest` rows are this beat's, and `focus` is the term it is about.
+    pub fn working(&self, entries: &[Entry], newest: usize, focus: Option<&Term>) -> Working {
+        let first = self.first_shown(entries);
+        let mut columns = self.columns(&entries[first..]);
+        let mut focus = columns.iter().position(|&term| Some(term) == focus).unwrap_or(0);
+        if columns.len() > MOST_COLUMNS {
+            let start = focus.min(columns.len() - STRETCH);
+            columns = columns[start..start + STRETCH].to_vec();
+            focus -= start;
+        }
+        let rows_skipped = if self.skipped > 0 { self.halves.len() + 2 * self.skipped } else { 0 };
+        let mut rows = Vec::new();
+        for at in first..entries.len() {
+            let mut row = self.row(&entries[at..], &columns);
+            row.number = rows_skipped + at;
+            row.is_sum &= at > first;
+            row.is_newest = at + newest >= entries.len();
+            rows.push(row);
+        }
+        let lcm = self.halves.first().map(|half| half.value.lt());
         Working {
-            columns: columns.len(),
-            has_lcm: self
-                .halves
-                .first()
-                .is_some_and(|half| columns.first() == Some(&half.value.lt())),
-            focus: focus - start,
-            earlier: if hidden > 0 {
-                say!("After {} of the division:", counted(hidden, "line"))
+            has_lcm: lcm.is_some() && lcm == columns.first().copied(),
+            columns: columns
+                .iter()
+                .map(|term| (Math(self.ring).term(term), self.is_shaded(term)))
+                .collect(),
+            focus,
+            earlier: self.earlier(&entries[..first]),
+            rows,
+        }
+    }
+
+    /// Finds the first row that there is room for. A table begins with the top row or with a sum.
+    fn first_shown(&self, entries: &[Entry]) -> usize {
+        let mut first = 0;
+        for at in 0..=entries.len().saturating_sub(LEAST_ROWS) {
+            if at > 0 && !entries[at].is_sum {
+                continue;
+            }
+            first = at;
+            let cells: usize = entries[at..].iter().map(|entry| entry.value.term_count()).sum();
+            if cells <= MOST_CELLS && self.columns(&entries[at..]).len() <= MOST_COLUMNS {
+                break;
+            }
+        }
+        first
+    }
+
+    /// Lists the terms of some rows, the greatest first.
+    fn columns<'e>(&self, entries: &[Entry<'e>]) -> Vec<&'e Term> {
+        let mut terms: Vec<&Term> = entries.iter().flat_map(|entry| entry.value.terms()).collect();
+        sort_by(&mut terms, |a, b| self.ring.compare(b, a));
+        terms.dedup();
+        terms
+    }
+
+    /// Cuts the first of these entries into columns. The others tell which of its terms cancel.
+    fn row(&self, entries: &[Entry], columns: &[&Term]) -> WorkingRow {
+        let entry = &entries[0];
+        let sum = entries[1..].iter().take(2).find(|later| later.is_sum);
+        let mut cells = Vec::new();
+        let mut left_out = [0, 0];
+        for monomial in entry.value.monomials() {
+            let term = &monomial.term;
+            if let Some(column) = columns.iter().position(|&known| known == term) {
+                let is_struck = sum.is_some_and(|sum| sum.value.terms().all(|kept| kept != term));
+                cells.push(Cell { column, addend: Math(self.ring).monomial(monomial), is_struck });
+            } else if self.ring.compare(term, columns[0]).is_gt() {
+                left_out[0] += 1;
             } else {
-                Text::default()
-            },
-            rows: entries.iter().enumerate().skip(first).map(row).collect(),
+                left_out[1] += 1;
+            }
+        }
+        let Entry { ink, member, is_sum, .. } = *entry;
+        WorkingRow {
+            number: 0,
+            label: entry.label.clone(),
+            ink,
+            member,
+            is_sum,
+            is_newest: false,
+            cells,
+            left_out,
+        }
+    }
+
+    /// Says how many lines of the division come before the table, given the rows that it leaves out.
+    fn earlier(&self, left_out: &[Entry]) -> Text {
+        let multiples = left_out.iter().filter(|entry| entry.member.is_some()).count();
+        let halves = if self.skipped == 0 { self.halves.len() } else { 0 };
+        match self.skipped + multiples.saturating_sub(halves) {
+            0 => Text::default(),
+            lines => say!("After {} of the division:", counted(lines, "line")),
         }
     }
 }

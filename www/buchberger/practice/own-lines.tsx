@@ -2,13 +2,13 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Pick, Room, Sheet, Tried } from "../../generated/types";
+import type { Pick, Played, Sheet, Viewing } from "../../generated/types";
+import type { Picking } from "../../picture/board";
 import type { Request } from "../../shared/engine";
 import { Action } from "../../shared/fields";
-import { f } from "../../shared/prose";
+import { f, say, TERM } from "../../shared/prose";
 import { Text } from "../../shared/typeset";
 import { useAnswer } from "../../shared/use-answer";
-import type { Picking } from "../../stage/board";
 
 /** Once the student has the S-polynomial, the slide that makes it is on show for this long. */
 const SLIDE_MILLISECONDS = 1100;
@@ -21,12 +21,12 @@ type Options = {
   turn: string;
   sheet: Sheet;
   pair?: [number, number];
-  room?: Room;
+  viewing?: Viewing;
   endingLine?: number;
 };
 
 export type Own = {
-  tried?: Tried;
+  played?: Played;
   trouble?: string;
   isFresh: boolean;
   hasBegun: boolean;
@@ -36,30 +36,34 @@ export type Own = {
   takeBack: () => void;
 };
 
-export function useOwnLines({ turn, sheet, pair, room, endingLine }: Options): Own {
+export function useOwnLines({ turn, sheet, pair, viewing, endingLine }: Options): Own {
   const [kept, setWork] = useState<Work>({ turn });
   const work: Work = kept.turn === turn ? kept : { turn };
   const { picks, term, isSliding } = work;
-  const line = pair ? (isSliding ? SLIDE_LINE : null) : (endingLine ?? null);
+  let line = endingLine ?? null;
+  if (pair) line = isSliding ? SLIDE_LINE : null;
+  // Until the student has the S-polynomial, the stage shows only the pair.
+  if (pair && !picks) line = 1;
   // While there is no room the last request stands, so that its beat stays on show.
-  const request = useRef<Request<"try_out"> | null>(null);
-  if (room) request.current = { sheet, pair: pair ?? null, picks: picks ?? null, line, room };
-  const { answer: tried, failure, isBusy } = useAnswer("try_out", request.current, 0);
+  const request = useRef<Request<"play"> | null>(null);
+  const subject = { practice: { sheet, pair: pair ?? null, picks: picks ?? null } };
+  if (viewing) request.current = { subject, line, viewing };
+  const { answer: played, failure, isBusy } = useAnswer("play", request.current, 0);
   useEffect(() => {
     if (!isSliding) return;
     const timer = setTimeout(() => setWork({ turn, picks }), SLIDE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [isSliding]);
 
-  const made = picks?.slice(0, tried?.made) ?? [];
+  const made = picks?.slice(0, played?.facts.made) ?? [];
   const picking = useMemo(
     () => picks && { picked: term, onPick: (term: string) => setWork({ turn, picks: made, term }) },
-    [picks, term, tried],
+    [picks, term, played],
   );
   return {
-    tried,
+    played,
     trouble: failure?.message,
-    isFresh: Boolean(room) && !isBusy,
+    isFresh: Boolean(viewing) && !isBusy,
     hasBegun: picks !== undefined,
     picking,
     begin: () => setWork({ turn, picks: [], isSliding: true }),
@@ -71,8 +75,8 @@ export function useOwnLines({ turn, sheet, pair, room, endingLine }: Options): O
 type Props = { own: Own; count: number; onRemainder: (text: string) => void };
 
 export function OwnLines({ own, count, onRemainder }: Props): JSX.Element {
-  const { tried, trouble, picking } = own;
-  const current = tried?.played.beat.current;
+  const { played, trouble, picking } = own;
+  const current = played?.beat.current;
   return (
     <>
       <div class="row own-lines" aria-live="polite">
@@ -93,19 +97,21 @@ export function OwnLines({ own, count, onRemainder }: Props): JSX.Element {
           </>
         ) : (
           <>
-            <span>Pick a term on the picture, or:</span>
+            <span>
+              <Text>{say`Pick a ${TERM} ${played?.beat.view === "terms" ? "on the picture" : "in the last row"}, or:`}</Text>
+            </span>
             <Action onClick={() => current && onRemainder(current)}>This is the remainder</Action>
           </>
         )}
-        {Boolean(tried?.made) && (
+        {Boolean(played?.facts.made) && (
           <button type="button" class="plain small" onClick={own.takeBack}>
             Take back a line
           </button>
         )}
       </div>
-      {(trouble ?? tried?.refusal) && (
+      {(trouble ?? played?.facts.refusal) && (
         <p role="alert">
-          <Text>{trouble ?? tried?.refusal ?? ""}</Text>
+          <Text>{trouble ?? played?.facts.refusal ?? ""}</Text>
         </p>
       )}
     </>

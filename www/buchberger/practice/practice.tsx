@@ -9,7 +9,7 @@ import { GoToStep } from "../../shared/typeset";
 import { useAnswer } from "../../shared/use-answer";
 import { Working } from "../../shared/working";
 import { Controls, linePlayer } from "../../stage/controls";
-import { useFrame } from "../../stage/room";
+import { useFrame } from "../../stage/frame";
 import { Stage } from "../../stage/stage";
 import { type ModeProps, SystemEditor, SystemLine } from "../system";
 import { BackToSteps } from "../tools/frame";
@@ -34,10 +34,11 @@ export function Practice(props: ModeProps): JSX.Element {
     turn,
     sheet,
     pair,
-    room: position.isBusy || position.failure ? undefined : frame.room,
+    viewing: position.isBusy || position.failure ? undefined : frame.viewing,
     endingLine: wholeNumber(keys.line),
   });
-  const { beat, basis } = own.tried?.played ?? {};
+  const beat = own.played?.beat;
+  const basis = own.played?.facts.basis;
   const members = list.map((formula, index) => ({ index, formula }));
   const isStale = Boolean(position.failure);
   return (
@@ -51,7 +52,6 @@ export function Practice(props: ModeProps): JSX.Element {
         frame={frame}
         beat={beat}
         name={pair ? `Your pair ${step + 1}` : "The ending"}
-        variables={run.understood?.variables}
         isStale={isStale}
         isAside={Boolean(last && pair)}
         isOpenEnded={Boolean(pair)}
@@ -101,6 +101,7 @@ export function Practice(props: ModeProps): JSX.Element {
         <Controls
           player={linePlayer(beat, own.isFresh, (line) => change({ line: line?.toString() }))}
           onMove={editor.close}
+          isHeld={editor.isHeld}
         />
       )}
       <div class="row turns">

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useExports } from "../../export/registry";
-import type { Bar, Tone } from "../../generated/types";
+import type { Bar, Bars, Tone } from "../../generated/types";
 import { Chart } from "../../picture/chart";
-import { Legend } from "../../picture/parts";
+import { Legend } from "../../picture/legend";
 import { Panel } from "../../shared/card";
 import { go } from "../../shared/link";
 import { grouped } from "../../shared/numbers";
@@ -50,17 +50,20 @@ export function Compare(props: ModeProps): JSX.Element {
 type RunsProps = { title: string; bars: Bar[]; name: (bar: Bar) => string; unfinished: string };
 
 function Runs({ title, bars, name, unfinished }: RunsProps): JSX.Element {
-  const named = bars.map((bar): [string[], Bar["counts"]] => [
-    [`${name(bar)}. ${summary(bar)} ${(bar.is_running ? unfinished : bar.cut_short) ?? ""}`],
-    bar.counts,
-  ]);
-  useExports({ figure: { name: title, diagram: { kind: "bars", bars: named, legend: OUTCOME_KEY } } });
+  const stacked: Bars = { kind: "stacked", bars: bars.map((bar) => bar.counts) };
+  const remark = (bar: Bar): string => (bar.is_running ? unfinished : bar.cut_short) ?? "";
+  const names = bars.map((bar) => [`${name(bar)}. ${summary(bar)} ${remark(bar)}`]);
+  useExports({
+    figure: {
+      name: title,
+      diagram: { kind: "chart", bars: stacked, names, legend: OUTCOME_KEY, captions: [] },
+    },
+  });
   const rows = bars.map((bar) => ({
     name: name(bar),
     words: (
       <>
-        <span class="small">{summary(bar)}</span>{" "}
-        <span class="cut-short">{bar.is_running ? unfinished : bar.cut_short}</span>
+        <span class="small">{summary(bar)}</span> <span class="cut-short">{remark(bar)}</span>
       </>
     ),
     onOpen: () =>
@@ -72,7 +75,7 @@ function Runs({ title, bars, name, unfinished }: RunsProps): JSX.Element {
         line: undefined,
       }),
   }));
-  return <Chart bars={{ kind: "stacked", bars: bars.map((bar) => bar.counts) }} rows={rows} />;
+  return <Chart bars={stacked} rows={rows} />;
 }
 
 function summary({ counts }: Bar): string {

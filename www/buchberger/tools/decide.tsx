@@ -5,7 +5,7 @@ import { change, wholeNumber } from "../../shared/link";
 import { useAnswer } from "../../shared/use-answer";
 import { Verdict, Working } from "../../shared/working";
 import { Controls, linePlayer } from "../../stage/controls";
-import { useFrame } from "../../stage/room";
+import { useFrame } from "../../stage/frame";
 import { Stage } from "../../stage/stage";
 import { type ModeProps, SystemEditor, SystemLine } from "../system";
 import { useAbout } from "../use-run";
@@ -20,9 +20,9 @@ export function Decide(props: ModeProps): JSX.Element {
   const [a = -1, b = -1] = keys.pair?.split(",").map((number) => (wholeNumber(number) ?? 0) - 1) ?? [];
   const [i, j] = a !== b && Math.min(a, b) >= 0 && Math.max(a, b) < given ? [a, b] : (failing ?? [0, 1]);
   const frame = useFrame();
-  const argument = given > 1 ? { examined: { i, j } } : { step: { step: 0, reduces_anyway: false } };
-  const request = frame.room &&
-    !decision.isBusy && { argument, line: wholeNumber(keys.line) ?? null, room: frame.room };
+  const subject = given > 1 ? { examined: { i, j } } : { step: { step: 0, reduces_anyway: false } };
+  const request = frame.viewing &&
+    !decision.isBusy && { subject, line: wholeNumber(keys.line) ?? null, viewing: frame.viewing };
   const { kept: played, failure, isFresh } = useAbout(run, "play", request || null);
   const choose = (first: number, second: number): void =>
     change({ pair: `${first + 1},${second + 1}`, line: "1" });
@@ -35,7 +35,6 @@ export function Decide(props: ModeProps): JSX.Element {
         frame={frame}
         beat={played?.beat}
         name={given > 1 ? `The pair (${i + 1}, ${j + 1})` : "The list"}
-        variables={run.understood?.variables}
         isStale={Boolean(run.failure ?? failure)}
         isAside
         actions={<BackToSteps />}
@@ -71,6 +70,7 @@ export function Decide(props: ModeProps): JSX.Element {
       <Controls
         player={linePlayer(played?.beat, isFresh, (line) => change({ line: line?.toString() }))}
         onMove={editor.close}
+        isHeld={editor.isHeld}
       />
     </>
   );

@@ -11,7 +11,7 @@ import { NamedPolynomials } from "../../shared/named";
 import { f, say } from "../../shared/prose";
 import { Text, Unfolded } from "../../shared/typeset";
 import { Controls, linePlayer } from "../../stage/controls";
-import { useFrame } from "../../stage/room";
+import { useFrame } from "../../stage/frame";
 import { Stage } from "../../stage/stage";
 import { stepIn } from "../running";
 import { type ModeProps, SystemEditor, SystemLine } from "../system";
@@ -44,14 +44,14 @@ export function Divide(props: ModeProps): JSX.Element {
     picks: isByHand ? indices(keys.picks ?? "") : null,
     is_long: true,
   };
-  const request = frame.room && {
-    argument: isAsking ? { step: { step: 0, reduces_anyway: false } } : { division },
+  const request = frame.viewing && {
+    subject: isAsking ? { step: { step: 0, reduces_anyway: false } } : { division },
     line: wholeNumber(keys.line) ?? null,
-    room: frame.room,
+    viewing: frame.viewing,
   };
   const { kept: played, failure, isFresh } = useAbout(run, "play", request ?? null, run.progress?.is_done);
-  const dividing = played?.dividing;
-  const beat = played && (dividing ? played.beat : { ...played.beat, ...INVITATION });
+  const dividing = played?.facts.dividing;
+  const beat = played && (dividing ? played.beat : { ...played.beat, ...INVITATION, views: [] });
   // A finished division stays finished, so that a change shows in its remainder at once.
   const again = { line: keys.line && beat?.line !== beat?.lines ? "1" : undefined };
   function setDividend(dividend: string): void {
@@ -59,7 +59,7 @@ export function Divide(props: ModeProps): JSX.Element {
   }
   const long = dividing?.long;
   useExports({ groups: documentOffers("The long division", "division", long && !failure ? [long] : []) });
-  useStripExports(dividing && !failure ? { run: { start: props.start, argument: { division } } } : undefined);
+  useStripExports(dividing && !failure ? { start: props.start, subject: { division } } : undefined);
   const lists = {
     0: "the given list",
     ...(wholeNumber(keys.step) ? { [division.step]: `the list at pair ${division.step}` } : {}),
@@ -72,7 +72,6 @@ export function Divide(props: ModeProps): JSX.Element {
         frame={frame}
         beat={beat}
         name={dividing ? "The division" : "The list"}
-        variables={run.understood?.variables}
         isStale={Boolean(run.failure ?? failure)}
         overlay={
           keys.long &&
@@ -123,6 +122,7 @@ export function Divide(props: ModeProps): JSX.Element {
       <Controls
         player={linePlayer(beat, isFresh, (line) => change({ line: line?.toString() }))}
         onMove={editor.close}
+        isHeld={editor.isHeld}
       />
     </>
   );

@@ -49,14 +49,15 @@ export function BackToSteps(): JSX.Element {
 }
 
 /** Any size will do where only the list is wanted. */
-const ROOM = { width: 400, height: 400, axes: [], wants_solid: false };
+/** A tool page uses a beat only for its list, so any room will do. */
+const VIEWING = { room: { width: 400, height: 400, least_text: 12 }, axes: [], view: null };
 
 type PageProps = ModeProps & { title: string; hint: string; children: ComponentChildren };
 
 /** A tool that is a page to read, and has no stage. */
 export function ToolPage({ title, hint, children, ...props }: PageProps): JSX.Element {
-  const argument = { step: { step: 0, reduces_anyway: false } };
-  const { kept } = useAbout(props.run, "play", { argument, line: 1, room: ROOM });
+  const subject = { step: { step: 0, reduces_anyway: false } };
+  const { kept } = useAbout(props.run, "play", { subject, line: 1, viewing: VIEWING });
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => heading.current?.focus(), []);
   const isStale = Boolean(props.run.failure);

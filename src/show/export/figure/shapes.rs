@@ -1,38 +1,64 @@
-//! The few shapes that every figure is made of. Lengths are in pixels, and y grows downwards.
+//! Every saved figure is made of a few kinds of shape. Lengths are in pixels, and y grows downwards.
 
-use crate::show::picture::palette::{INK, MUTED, PAPER, Paint};
-use crate::show::picture::{Fill, Mark, MarkKind, Scene};
-use crate::show::text::{Prose, Span, Text, Tone};
+use crate::show::picture::palette::{INK, MUTED, Paint, RULE};
+use crate::show::picture::{Ink, Pen, Point, between};
+use crate::show::text::{Prose, Span, Text, Words};
 use plotters::style::RGBColor;
 
-pub type Point = (f64, f64);
-
+/// A figure keeps this far from the edge of its paper.
 pub const MARGIN: f64 = 12.0;
+/// Legends and captions are set in this size.
 pub const SMALL: f64 = 13.0;
+/// A narrower figure would have no room for its legend.
+const LEAST_WIDTH: f64 = 280.0;
 const LINE_HEIGHT: f64 = 19.0;
-/// A generous mean in ems, since no font can be measured here.
+/// No font can be measured here, so a letter is taken to be this many ems wide.
 const LETTER_WIDTH: f64 = 0.5;
 
+/// A `Stroke` is the look of a line.
 #[derive(Clone, Copy)]
 pub struct Stroke {
     pub colour: RGBColor,
     pub width: f64,
-    /// The length of a dash and of a gap, or 0.
+    /// A dash and a gap each have this length. It is 0 for an unbroken line.
     pub dash: f64,
 }
 
-pub fn stroke(colour: RGBColor, width: f64) -> Stroke {
-    Stroke { colour, width, dash: 0.0 }
+impl Stroke {
+    /// Makes the look of an unbroken line.
+    pub fn new(colour: RGBColor, width: f64) -> Self {
+        Self { colour, width, dash: 0.0 }
+    }
+
+    /// Breaks the line into dashes.
+    pub fn dashed(self, dash: f64) -> Self {
+        Self { dash, ..self }
+    }
+
+    /// Returns the look that a pen has on the page.
+    pub fn of(pen: Pen, ink: Ink) -> Self {
+        match pen {
+            Pen::Grid => Self::new(RULE, 0.8),
+            Pen::Axis => Self::new(MUTED, 0.8),
+            Pen::Guide => Self::new(MUTED, 0.8).dashed(2.0),
+            Pen::Solid => Self::new(ink.colour(), 1.8),
+            Pen::Dashed => Self::new(ink.colour(), 1.8).dashed(5.0),
+            Pen::Dotted => Self::new(ink.colour(), 1.8).dashed(2.0),
+            Pen::Broad => Self::new(ink.colour(), 3.5),
+        }
+    }
 }
 
+/// An `Anchor` says which point of a label is given.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Anchor {
     Start,
     Middle,
-    /// Centred, and turned a quarter to read downwards.
+    /// The label is centred, and turned a quarter so that it reads downwards.
     Turned,
 }
 
+/// A `Shape` is something that both SVG and TikZ can draw.
 pub enum Shape {
     Area(Vec<Point>, RGBColor),
     Line(Vec<Point>, Stroke),
@@ -40,34 +66,37 @@ pub enum Shape {
     Label { at: Point, text: Text, size: f64, colour: RGBColor, anchor: Anchor },
 }
 
+/// A `Figure` lists its shapes from back to front. Its height grows as a legend is added.
 pub struct Figure {
     pub width: f64,
     pub height: f64,
-    /// From back to front.
+    pub words: Words,
     pub shapes: Vec<Shape>,
 }
 
+/// Returns the corners of a rectangle, clockwise from the top left.
 pub fn rectangle((left, top): Point, width: f64, height: f64) -> [Point; 4] {
     [(left, top), (left + width, top), (left + width, top + height), (left, top + height)]
 }
 
-pub fn between(from: Point, to: Point, share: f64) -> Point {
-    (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1))
-}
-
 impl Figure {
-    pub fn new(width: f64, height: f64) -> Self {
-        Self { width: width.max(280.0), height, shapes: Vec::new() }
+    /// Makes an empty figure, whose labels will be in one vocabulary.
+    pub fn new(width: f64, height: f64, words: Words) -> Self {
+        Self { width: width.max(LEAST_WIDTH), height, words, shapes: Vec::new() }
     }
 
+    /// Draws a straight line.
     pub fn line(&mut self, from: Point, to: Point, stroke: Stroke) {
         self.shapes.push(Shape::Line(vec![from, to], stroke));
     }
 
-    pub fn outline(&mut self, corners: [Point; 4], stroke: Stroke) {
-        self.shapes.push(Shape::Line([&corners[..], &corners[..1]].concat(), stroke));
+    /// Draws a closed line through some corners.
+    pub fn outline(&mut self, corners: &[Point], stroke: Stroke) {
+        let closed = corners.iter().chain(corners.first()).copied().collect();
+        self.shapes.push(Shape::Line(closed, stroke));
     }
 
+    /// Writes a label.
     pub fn label(
         &mut self,
         at: Point,
@@ -79,151 +108,98 @@ impl Figure {
         self.shapes.push(Shape::Label { at, text: text.into(), size, colour, anchor });
     }
 
-    /// Paints a parallelogram.
-    pub fn tile(&mut self, corners: [Point; 4], paint: Paint) {
+    /// Paints a polygon. If the paint is hatched, so is a polygon with four corners.
+    pub fn tile(&mut self, corners: &[Point], paint: Paint) {
         self.shapes.push(Shape::Area(corners.into(), paint.soft));
-        if paint.is_hatched {
-            let [a, b, c, d] = corners;
-            for (corner, share) in
-                [(a, 1.0 / 3.0), (a, 2.0 / 3.0), (a, 1.0), (c, 2.0 / 3.0), (c, 1.0 / 3.0)]
-            {
-                self.line(
-                    between(corner, b, share),
-                    between(corner, d, share),
-                    stroke(paint.mixed(0.7), 1.0),
-                );
+        if paint.is_hatched
+            && let &[a, b, c, d] = corners
+        {
+            let stroke = Stroke::new(paint.mixed(0.7), 1.0);
+            for (corner, thirds) in [(a, 1.0), (a, 2.0), (a, 3.0), (c, 2.0), (c, 1.0)] {
+                let share = thirds / 3.0;
+                self.line(between(corner, b, share), between(corner, d, share), stroke);
             }
         }
     }
 
-    /// A square of the extended region that comes too late.
-    pub fn late_tile(&mut self, corners: [Point; 4]) {
-        self.shapes.push(Shape::Area(corners.into(), PAPER));
-        self.outline(
-            corners,
-            Stroke { dash: 2.0, ..stroke(Paint::from(Tone::Extended).strong, 1.0) },
-        );
-    }
-
-    /// Draws a scene's links and marks, given the centre of each position.
-    pub fn marks<'a>(
-        &mut self,
-        scene: &'a Scene,
-        radius: f64,
-        shown: impl Fn(&Mark) -> bool,
-        centre: impl Fn(&'a [usize]) -> Point,
-    ) {
-        for segment in &scene.segments {
-            let dash = if segment.is_dashed { 5.0 } else { 0.0 };
-            self.line(
-                centre(&segment.from),
-                centre(&segment.to),
-                Stroke { dash, ..stroke(INK, 1.5) },
-            );
-        }
-        for (order, mark) in scene.marks.iter().enumerate().filter(|(_, mark)| shown(mark)) {
-            let is_alike = |other: &&Mark| {
-                (other.kind == MarkKind::Landmark) == (mark.kind == MarkKind::Landmark)
-            };
-            let beside = |marks: &[Mark]| {
-                marks.iter().filter(|other| other.at == mark.at).filter(is_alike).count() as f64
-            };
-            let (before, (x, y)) = (beside(&scene.marks[..order]), centre(&mark.at));
-            if mark.kind == MarkKind::Landmark {
-                let colour = if mark.is_shadow { MUTED } else { INK };
-                let corners = vec![(x - 4.0, y), (x, y - 4.0), (x + 4.0, y), (x, y + 4.0)];
-                self.shapes.push(Shape::Area(corners, colour));
-                self.label(
-                    (x, y + (radius + 4.0) * (1.0 - 2.0 * before)),
-                    &mark.label,
-                    10.0,
-                    colour,
-                    Anchor::Middle,
-                );
-                continue;
+    /// Draws another figure into this one, with its top left corner at a point.
+    pub fn place(&mut self, other: Self, (left, top): Point) {
+        let moved = |point: &mut Point| *point = (left + point.0, top + point.1);
+        for mut shape in other.shapes {
+            match &mut shape {
+                Shape::Area(points, _) | Shape::Line(points, _) => {
+                    points.iter_mut().for_each(moved)
+                }
+                Shape::Disc(at, ..) | Shape::Label { at, .. } => moved(at),
             }
-            if mark.kind == MarkKind::Bare {
-                self.label((x, y), &mark.label, radius, INK, Anchor::Middle);
-                continue;
-            }
-            let at = (x + 3.4 * radius * ((before + 0.5) / beside(&scene.marks) - 0.5), y);
-            let green = Paint::from(Tone::New).strong;
-            let (ring, inside, ink) = match mark.kind {
-                _ if mark.is_shadow => (Paint::from(Tone::Plain).strong, PAPER, MUTED),
-                MarkKind::End => (INK, INK, PAPER),
-                MarkKind::New => (green, green, PAPER),
-                MarkKind::Middle => (INK, PAPER, INK),
-                _ => (MUTED, PAPER, MUTED),
-            };
-            let rim = if mark.kind == MarkKind::Other { 0.7 } else { 1.7 };
-            self.shapes
-                .extend([Shape::Disc(at, radius, ring), Shape::Disc(at, radius - rim, inside)]);
-            self.label(
-                at,
-                &mark.label,
-                radius * (3.0 / mark.label.width()).min(1.1),
-                ink,
-                Anchor::Middle,
-            );
+            self.shapes.push(shape);
         }
     }
 
-    /// Adds a line to the legend under the picture. `swatch` draws into the square that it is given.
-    pub fn key(&mut self, words: impl Into<Text>, swatch: impl FnOnce(&mut Self, [Point; 4])) {
-        swatch(self, rectangle((MARGIN, self.height), SMALL, SMALL));
-        self.label(
-            (MARGIN + 1.7 * SMALL, self.height + SMALL / 2.0),
-            words,
-            SMALL,
-            INK,
-            Anchor::Start,
-        );
+    /// Adds a line to the legend, and returns the square in which to draw its swatch.
+    pub fn key(&mut self, words: impl Into<Text>) -> [Point; 4] {
+        let swatch = rectangle((MARGIN, self.height), SMALL, SMALL);
+        let at = (MARGIN + 1.7 * SMALL, self.height + SMALL / 2.0);
+        self.label(at, words, SMALL, INK, Anchor::Start);
         self.height += LINE_HEIGHT;
+        swatch
     }
 
+    /// Adds a line to the legend that explains a kind of line.
+    pub fn line_key(&mut self, words: impl Into<Text>, stroke: Stroke) {
+        let [a, b, c, d] = self.key(words);
+        let left = between(a, d, 0.5);
+        let right = between(b, c, 0.5);
+        self.line(between(left, right, -0.3), between(left, right, 1.3), stroke);
+    }
+
+    /// Adds a line to the legend for each paint.
     pub fn legend(&mut self, entries: &[(impl Into<Paint> + Copy, Text)]) {
         for (paint, words) in entries {
-            self.key(words, |figure, square| figure.tile(square, (*paint).into()));
+            let swatch = self.key(words);
+            self.tile(&swatch, (*paint).into());
         }
     }
 
-    /// Adds what goes under a scene.
-    pub fn footing(&mut self, scene: &Scene, air: Option<Fill>) {
-        self.legend(&Vec::from_iter(
-            scene.legend.iter().filter(|entry| Some(entry.0) != air).cloned(),
-        ));
-        if !scene.late.is_empty() {
-            self.key("Extended, but too late", Self::late_tile);
+    /// Adds small grey sentences under the figure.
+    pub fn captions(&mut self, captions: &[Text]) {
+        for caption in captions {
+            self.paragraph(caption, SMALL, MUTED);
         }
-        scene.captions.iter().for_each(|caption| self.caption(caption));
     }
 
-    pub fn caption(&mut self, caption: &Text) {
-        self.paragraph(caption, SMALL, MUTED);
-    }
-
-    /// Adds lines of words, broken to fit.
-    pub fn paragraph(&mut self, caption: &Text, size: f64, colour: RGBColor) {
+    /// Adds a text under the figure, broken into lines that fit.
+    pub fn paragraph(&mut self, text: &Text, size: f64, colour: RGBColor) {
         let room = (self.width - 2.0 * MARGIN) / (LETTER_WIDTH * size);
         let mut lines = vec![Text::default()];
-        for span in &caption.0 {
-            let pieces = match span {
-                Span::Words(words) => words.split_inclusive(' ').map(Text::from).collect(),
-                other => vec![Text(vec![other.clone()])],
-            };
-            for piece in pieces {
-                // Punctuation stays with what it follows.
-                let fits =
-                    |line: &Text| line.width() + piece.width() <= room || piece.width() <= 2.0;
-                match lines.last_mut() {
-                    Some(line) if fits(line) => piece.add_to(line),
-                    _ => lines.push(piece),
-                }
+        let mut used = 0.0;
+        for piece in unbreakable_pieces(text) {
+            let width = piece.width(self.words);
+            // Punctuation stays with what it follows.
+            if used + width > room && width > 2.0 {
+                lines.push(Text::default());
+                used = 0.0;
             }
+            used += width;
+            let last = lines.len() - 1;
+            Text(vec![piece]).add_to(&mut lines[last]);
         }
         for line in lines {
             self.label((MARGIN, self.height + size / 2.0), line, size, colour, Anchor::Start);
             self.height += (LINE_HEIGHT - 2.0) * size / SMALL;
         }
     }
+}
+
+fn unbreakable_pieces(text: &Text) -> Vec<Span> {
+    let mut pieces = Vec::new();
+    for span in &text.0 {
+        match span {
+            Span::Words(words) => {
+                pieces.extend(words.split_inclusive(' ').map(|word| Span::Words(word.into())))
+            }
+            other => pieces.push(other.clone()),
+        }
+    }
+    pieces
 }

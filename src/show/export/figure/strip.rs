@@ -1,62 +1,37 @@
-//! The beats of an argument side by side, each with its title and its sentence.
+//! A strip shows the beats of an argument side by side, each with its title and its sentence.
 
 use super::board;
-use super::shapes::{Figure, MARGIN, Point, Shape, rectangle, stroke};
-use crate::show::picture::palette::{INK, Paint};
+use super::shapes::{Figure, MARGIN, Stroke, rectangle};
+use crate::show::picture::palette::{INK, RULE};
 use crate::show::stage::Beat;
-use crate::show::text::{Tone, say};
+use crate::show::text::{Words, say};
 
-const ACROSS: usize = 3;
-const WIDTH: f64 = 380.0;
-const PICTURE_HEIGHT: f64 = 340.0;
+const PANELS_IN_A_ROW: usize = 3;
+const PANEL_WIDTH: f64 = 380.0;
 const GAP: f64 = 10.0;
 
-impl Figure {
-    /// Draws another figure into this one, with its top left corner at a point.
-    fn place(&mut self, other: Self, (left, top): Point, scale: f64) {
-        let moved = |(x, y): Point| (left + scale * x, top + scale * y);
-        self.shapes.extend(other.shapes.into_iter().map(|shape| match shape {
-            Shape::Area(corners, colour) => {
-                Shape::Area(corners.into_iter().map(moved).collect(), colour)
-            }
-            Shape::Line(points, stroke) => {
-                Shape::Line(points.into_iter().map(moved).collect(), stroke)
-            }
-            Shape::Disc(centre, radius, colour) => {
-                Shape::Disc(moved(centre), scale * radius, colour)
-            }
-            Shape::Label { at, text, size, colour, anchor } => {
-                Shape::Label { at: moved(at), text, size: scale * size, colour, anchor }
-            }
-        }));
-    }
-}
-
-fn panel(beat: &Beat) -> Figure {
-    let (mut panel, picture) = (Figure::new(WIDTH, MARGIN), board::figure(&beat.board));
+fn panel(beat: &Beat, words: Words) -> Figure {
+    let mut panel = Figure::new(PANEL_WIDTH, MARGIN, words);
     panel.paragraph(&say!("{}. {}", beat.line, beat.title), 17.0, INK);
-    let scale = (WIDTH / picture.width).min(PICTURE_HEIGHT / picture.height).min(1.1);
-    let (corner, height) =
-        (((WIDTH - scale * picture.width) / 2.0, panel.height), scale * picture.height);
-    panel.place(picture, corner, scale);
-    panel.height += height + 4.0;
+    let picture = board::figure(&beat.board, words);
+    let corner = ((PANEL_WIDTH - picture.width) / 2.0, panel.height);
+    panel.height += picture.height + 4.0;
+    panel.place(picture, corner);
     panel.paragraph(&beat.sentence, 15.0, INK);
     panel
 }
 
-pub fn figure(beats: &[Beat]) -> Figure {
-    let mut strip = Figure::new(GAP + (WIDTH + GAP) * beats.len().min(ACROSS) as f64, GAP);
-    for row in beats.chunks(ACROSS) {
-        let panels = Vec::from_iter(row.iter().map(panel));
-        let height =
-            panels.iter().fold(0.0, |tallest: f64, panel| tallest.max(panel.height)) + MARGIN;
+/// Draws the beats in rows. Their pictures must have been laid out to fit a panel.
+pub fn figure(beats: &[Beat], words: Words) -> Figure {
+    let width = GAP + (PANEL_WIDTH + GAP) * beats.len().min(PANELS_IN_A_ROW) as f64;
+    let mut strip = Figure::new(width, GAP, words);
+    for row in beats.chunks(PANELS_IN_A_ROW) {
+        let panels: Vec<Figure> = row.iter().map(|beat| panel(beat, words)).collect();
+        let height = panels.iter().map(|panel| panel.height).fold(0.0, f64::max) + MARGIN;
         for (at, panel) in panels.into_iter().enumerate() {
-            let corner = (GAP + (WIDTH + GAP) * at as f64, strip.height);
-            strip.outline(
-                rectangle(corner, WIDTH, height),
-                stroke(Paint::from(Tone::Plain).strong, 0.8),
-            );
-            strip.place(panel, corner, 1.0);
+            let corner = (GAP + (PANEL_WIDTH + GAP) * at as f64, strip.height);
+            strip.outline(&rectangle(corner, PANEL_WIDTH, height), Stroke::new(RULE, 1.0));
+            strip.place(panel, corner);
         }
         strip.height += height + GAP;
     }

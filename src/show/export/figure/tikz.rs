@@ -1,42 +1,64 @@
-//! A figure as TikZ.
+//! This module writes a figure as TikZ.
 
-use super::shapes::{Anchor, Figure, Point, Shape};
+use super::shapes::{Anchor, Figure, Shape, Stroke};
 use crate::show::export::latex;
+use crate::show::picture::Point;
 use crate::show::text::Words;
 use plotters::style::RGBColor;
 
-/// A pixel, in TeX's points.
+/// A pixel is this many of TeX's points.
 const SCALE: f64 = 0.75;
-/// LaTeX's own test for whether the document has begun.
+/// The last line of a legend needs this many more pixels.
+const FOOT: f64 = 6.0;
+/// This is LaTeX's own test for whether the document has begun.
 const UNLESS_INSIDE: &str = r"\expandafter\ifx\csname @nodocument\endcsname\relax\else";
 
-pub fn picture(figure: &Figure, words: Words) -> String {
-    let mut colours: Vec<RGBColor> = Vec::new();
-    let mut name = |colour: &RGBColor| {
-        let known = colours.iter().position(|known| known == colour);
-        colours.extend(known.is_none().then_some(colour));
-        format!("stair{}", known.unwrap_or(colours.len() - 1))
-    };
-    let point = |(x, y): &Point| format!("({x:.1},{y:.1})");
-    let path = |points: &[Point]| points.iter().map(point).collect::<Vec<_>>().join(" -- ");
-    let command = |shape: &Shape| match shape {
+/// TikZ needs a name for each colour. A `Colours` numbers them as they come.
+#[derive(Default)]
+struct Colours(Vec<RGBColor>);
+
+impl Colours {
+    fn name(&mut self, colour: RGBColor) -> String {
+        let known = self.0.iter().position(|&known| known == colour);
+        let number = known.unwrap_or(self.0.len());
+        if known.is_none() {
+            self.0.push(colour);
+        }
+        format!("stair{number}")
+    }
+
+    fn definitions(&self) -> String {
+        let mut definitions = String::new();
+        for (number, RGBColor(r, g, b)) in self.0.iter().enumerate() {
+            definitions += &format!("\\definecolor{{stair{number}}}{{RGB}}{{{r},{g},{b}}}\n");
+        }
+        definitions
+    }
+}
+
+fn point((x, y): &Point) -> String {
+    format!("({x:.1},{y:.1})")
+}
+
+fn path(points: &[Point]) -> String {
+    points.iter().map(point).collect::<Vec<_>>().join(" -- ")
+}
+
+fn command(shape: &Shape, colours: &mut Colours, words: Words) -> String {
+    match shape {
         Shape::Area(corners, colour) => {
-            format!("\\fill[{}] {} -- cycle;\n", name(colour), path(corners))
+            format!("\\fill[{}] {} -- cycle;\n", colours.name(*colour), path(corners))
         }
         Shape::Disc(centre, radius, colour) => {
-            format!("\\fill[{}] {} circle[radius={radius:.1}];\n", name(colour), point(centre))
+            let colour = colours.name(*colour);
+            format!("\\fill[{colour}] {} circle[radius={radius:.1}];\n", point(centre))
         }
-        Shape::Line(points, stroke) => {
-            let dashes = match SCALE * stroke.dash {
-                0.0 => String::new(),
-                dash => format!(", dash pattern=on {dash}pt off {dash}pt"),
-            };
-            format!(
-                "\\draw[{}, line width={:.2}pt{dashes}] {};\n",
-                name(&stroke.colour),
-                SCALE * stroke.width,
-                path(points)
-            )
+        Shape::Line(points, Stroke { colour, width, dash }) => {
+            let mut style = format!("{}, line width={:.2}pt", colours.name(*colour), SCALE * width);
+            if *dash > 0.0 {
+                style += &format!(", dash pattern=on {0}pt off {0}pt", SCALE * dash);
+            }
+            format!("\\draw[{style}] {};\n", path(points))
         }
         Shape::Label { at, text, size, colour, anchor } => {
             let placing = match anchor {
@@ -44,21 +66,23 @@ pub fn picture(figure: &Figure, words: Words) -> String {
                 Anchor::Middle => "",
                 Anchor::Turned => ", rotate=-90",
             };
-            format!(
-                "\\node[{}, scale={:.2}{placing}] at {} {{{}}};\n",
-                name(colour),
-                SCALE * size / 10.0,
-                point(at),
-                latex::text(text, words)
-            )
+            let style =
+                format!("{}, scale={:.2}{placing}", colours.name(*colour), SCALE * size / 10.0);
+            format!("\\node[{style}] at {} {{{}}};\n", point(at), latex::text(text, words))
         }
-    };
-    let commands: String = figure.shapes.iter().map(command).collect();
-    let define = |(at, RGBColor(r, g, b)): (usize, &RGBColor)| {
-        format!("\\definecolor{{stair{at}}}{{RGB}}{{{r},{g},{b}}}\n")
-    };
-    let colours: String = colours.iter().enumerate().map(define).collect();
-    let (width, height) = (figure.width, figure.height + 6.0);
+    }
+}
+
+/// Writes one `tikzpicture`.
+pub fn picture(figure: &Figure) -> String {
+    let mut colours = Colours::default();
+    let mut commands = String::new();
+    for shape in &figure.shapes {
+        commands += &command(shape, &mut colours, figure.words);
+    }
+    let colours = colours.definitions();
+    let width = figure.width;
+    let height = figure.height + FOOT;
     format!(
         r"\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, inner sep=0pt, line join=round, font=\fontsize{{10}}{{12}}\selectfont]
 {colours}\useasboundingbox (0,0) rectangle ({width:.1},{height:.1});
@@ -67,20 +91,21 @@ pub fn picture(figure: &Figure, words: Words) -> String {
     )
 }
 
-/// A file that compiles alone too.
-pub fn written(figure: &Figure, words: Words) -> String {
-    let (width, height, picture) = (figure.width, figure.height + 6.0, picture(figure, words));
-    let (paper_width, paper_height) = ((SCALE * width).ceil() + 2.0, (SCALE * height).ceil() + 2.0);
+/// Writes a file that can be put into a document, and that compiles alone too.
+pub fn written(figure: &Figure) -> String {
+    let picture = picture(figure);
+    let paper_width = (SCALE * figure.width).ceil() + 2.0;
+    let paper_height = (SCALE * (figure.height + FOOT)).ceil() + 2.0;
     format!(
         r"% Compile this file alone, or \input it into a document that loads tikz and amsmath.
 \def\staircaseend{{}}%
 {UNLESS_INSIDE}
-  \documentclass{{article}}
-  \usepackage{{amsmath,amssymb,tikz}}
-  \usepackage[papersize={{{paper_width}pt,{paper_height}pt}}, margin=0pt]{{geometry}}
-  \pagestyle{{empty}}
-  \def\staircaseend{{\end{{document}}}}
-  \begin{{document}}\noindent
+\documentclass{{article}}
+\usepackage{{amsmath,amssymb,tikz}}
+\usepackage[papersize={{{paper_width}pt,{paper_height}pt}}, margin=0pt]{{geometry}}
+\pagestyle{{empty}}
+\def\staircaseend{{\end{{document}}}}
+\begin{{document}}\noindent
 \fi
 {picture}\staircaseend
 "
