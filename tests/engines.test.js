@@ -81,3 +81,19 @@ for (const [path, lists] of Object.entries(SHIPPED)) {
     }
   });
 }
+
+test("no sentence of the engine has a bare word that differs in the textbook", () => {
+  const words = [];
+  JSON.stringify(
+    exchanges.map(({ reply }) => reply.answer),
+    (_, value) => {
+      // A sentence is an array of words and nodes.
+      if (Array.isArray(value))
+        words.push(...value.filter((part) => typeof part === "string" && /\s/.test(part)));
+      return value;
+    },
+  );
+  assert.ok(words.length > 1000);
+  const bare = words.filter((part) => /\{\w+\}|(?<!lowest )\b[Tt]erms?\b(?! cancel)/.test(part));
+  assert.deepEqual([...new Set(bare)], []);
+});

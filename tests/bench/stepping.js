@@ -9,7 +9,7 @@ const { visit, close } = await launch();
 async function beats(name) {
   const slider = document.querySelector('[aria-label="Timeline"]');
   const button = (words) => [...document.querySelectorAll("button")].find((b) => b.textContent === words);
-  const where = document.querySelector(".whereabouts span");
+  const where = document.querySelector(".stage-heading span");
   async function timed(act) {
     const [before, start] = [where.textContent, performance.now()];
     act();

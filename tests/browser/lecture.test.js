@@ -41,7 +41,10 @@ test("the lecture plays by one key, and each press shows something new that fits
     await visit(
       link,
       async (page) => {
-        await page.locator(".saying p :first-child, .saying p:not(:empty), .flat, .sketch").first().waitFor();
+        await page
+          .locator(".saying p :first-child, .saying p:not(:empty), .of-grid, .sketch")
+          .first()
+          .waitFor();
         for (let presses = 0; presses < MOST_PRESSES; presses++) {
           const { text, cut, share, namesOrder, isStage, isOver } = await page.evaluate(screen);
           assert.deepEqual(cut, [], `${link} after ${presses}`);
@@ -61,7 +64,7 @@ test("the lecture plays by one key, and each press shows something new that fits
 
 test("a guess comes before any colour, and the clicker comes back from the proof", () =>
   visit("#/criteria?present=0", async (page) => {
-    const coloured = page.locator('.square:not([data-tone="none"])');
+    const coloured = page.locator('.tile:not([data-tone="none"])');
     await page.locator('[data-term="x*y"]').click();
     assert.deepEqual([await coloured.count(), await page.locator(".card").count()], [0, 0]);
     await page.keyboard.press("PageDown");

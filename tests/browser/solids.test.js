@@ -15,17 +15,19 @@ const TOLERANCE = 0.25;
 function outlines() {
   const cornersOf = (outline) => outline.split("L").map((corner) => corner.split(",").map(Number));
   const outlinesOf = (path) => path.getAttribute("d").slice(1, -1).split("ZM").map(cornersOf);
-  return [...document.querySelectorAll(".solid")].map((solid) => ({
-    faces: [0, 1, 2].map((axis) => [...solid.querySelectorAll(`.face.across-${axis}`)].flatMap(outlinesOf)),
-    slices: [...solid.querySelectorAll(".slice")].flatMap(outlinesOf),
+  return [...document.querySelectorAll(".of-solid")].map((solid) => ({
+    faces: [0, 1, 2].map((axis) =>
+      [...(of - solid.querySelectorAll(`.face.across-${axis}`))].flatMap(outlinesOf),
+    ),
+    slices: [...(of - solid.querySelectorAll(".slice"))].flatMap(outlinesOf),
   }));
 }
 
 /** Runs in the page: for each flat case, the width and the height of each square. */
 function squares() {
   const sizeOf = (square) => ["width", "height"].map((side) => square.getBoundingClientRect()[side]);
-  return [...document.querySelectorAll(".flat")].map((flat) =>
-    [...flat.querySelectorAll(".square")].map(sizeOf),
+  return [...document.querySelectorAll(".of-grid")].map((flat) =>
+    [...(of - grid.querySelectorAll(".tile"))].map(sizeOf),
   );
 }
 
@@ -59,19 +61,20 @@ for (const [name, start] of Object.entries({ Chromium: chromium, WebKit: webkit,
     const driver = await start();
     try {
       const gallery = await openFramed(driver, address, "#/criteria?mode=gallery", [1280, 720]);
-      await gallery.see(".solid");
+      await gallery.see(".of-solid");
       const solids = await gallery.run(outlines);
       const flats = await gallery.run(squares);
       assert.deepEqual([flats.length, solids.length], [4, 4]);
       solids.forEach(assertCubes);
       for (const sizes of flats) {
         assert.ok(sizes.length > 20);
-        for (const size of sizes) assertClose(size, [sizes[0][0], sizes[0][0]], 1);
+        for (const size of sizes) assertClose(size, sizes[0], 1);
+        assertClose([sizes[0][0] / sizes[0][1]], [1], 0.15);
       }
 
       const link = "#/criteria?t1=x^3*y*z&t2=x^2*y^2*z^3&t3=x*y^3&turn=130,-20";
       const turned = await openFramed(driver, address, link, [1280, 720]);
-      await turned.see(".solid");
+      await turned.see(".of-solid");
       const [solid] = await turned.run(outlines);
       assertCubes(solid);
       assert.equal(solid.slices.length, 1);

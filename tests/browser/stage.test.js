@@ -13,10 +13,14 @@ function survey() {
   const box = (selector) => document.querySelector(selector)?.getBoundingClientRect();
   const isWithin = (inner, outer) => inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
   const screen = { top: 0, bottom: innerHeight };
-  const [saying, newest] = [document.querySelector('[role="status"]'), box("[data-working] tr:last-child")];
+  const [saying, newest] = [
+    document.querySelector('[role="status"]'),
+    box("[data-working] tbody tr:last-child"),
+  ];
   const { scrollWidth, scrollHeight } = document.documentElement;
   return {
-    where: document.querySelector(".whereabouts span").textContent,
+    isGrid: Boolean(document.querySelector("[data-picture] .of-grid")),
+    where: document.querySelector(".stage-heading span").textContent,
     current: [...document.querySelectorAll("[data-current]")].map((row) => row.dataset.current),
     markers: [...document.querySelectorAll("[data-picture] [data-term]")].map(({ dataset }) => dataset),
     buttons: [...document.querySelectorAll(".controls button")].map((b) =>
@@ -55,14 +59,15 @@ for (const [name, screen] of [
         let withPolynomial = 0;
         while (await page.getByRole("button", { name: "Next line" }).isEnabled()) {
           await page.keyboard.press("ArrowRight");
-          const hasMoved = (from) => document.querySelector(".whereabouts span").textContent !== from;
+          const hasMoved = (from) => document.querySelector(".stage-heading span").textContent !== from;
           await page.waitForFunction(hasMoved, last.where);
           const now = await page.evaluate(survey);
           assert.deepEqual(now.fits, { page: true, parts: true, sentence: true, newest: true }, now.where);
           assert.deepEqual(now.buttons, last.buttons, now.where);
           assert.ok(now.current.length <= 1);
           const drawn = now.markers.map(({ coefficient, term }) => `${coefficient} ${term}`);
-          assert.deepEqual(drawn.sort(), now.current.flatMap(termsOf).sort(), now.where);
+          assert.equal(now.isGrid, name === "two-cubics");
+          assert.deepEqual(drawn.sort(), now.isGrid ? now.current.flatMap(termsOf).sort() : [], now.where);
           withPolynomial += now.current.length;
           last = now;
         }
@@ -98,6 +103,7 @@ const centreOf = async (locator) => {
   const { x, y, width, height } = await locator.boundingBox();
   return [x + width / 2, y + height / 2].map((length) => Math.round(length / 4));
 };
+const isSeen = (element) => getComputedStyle(element).opacity !== "0";
 const square = (page, term) => page.locator(`.tile[data-is="${term}"]`);
 
 test("a divisor starts at its corner, and slides onto the term", () =>
@@ -112,13 +118,21 @@ test("a divisor starts at its corner, and slides onto the term", () =>
       };
     });
     await press(page, "Next line");
-    const lead = page.locator(".token.as-solid.before");
+    const lead = page.locator(".token.as-solid.struck");
     assert.deepEqual(await centreOf(lead), await centreOf(square(page, "x^3*y")));
+    assert.ok(await page.locator(".ghost").first().evaluate(isSeen));
     await page.evaluate(() => document.getAnimations().map((animation) => animation.finish()));
-    assert.deepEqual(await centreOf(lead), await centreOf(square(page, "x^4*y")));
+    const [marker, target] = await Promise.all([lead.boundingBox(), square(page, "x^4*y").boundingBox()]);
+    assert.ok(marker.x > target.x - 2 && marker.y > target.y - 2);
+    assert.ok(
+      marker.x + marker.width < target.x + target.width + 2 &&
+        marker.y + marker.height < target.y + target.height + 2,
+    );
+    assert.equal(await lead.textContent(), "+x^4y");
+    assert.ok(!(await page.locator(".ghost").first().evaluate(isSeen)));
   }));
 
-test("under reduced motion nothing moves, and a ghost and an arrow stand for it, as in an export", () =>
+test("under reduced motion nothing moves, and an arrow stands for it, as in an export", () =>
   visit(
     SLIDING,
     async (page) => {
@@ -126,16 +140,12 @@ test("under reduced motion nothing moves, and a ghost and an arrow stand for it,
       await press(page, "Next line");
       await read(page, "line 4");
       assert.equal(await page.evaluate(() => document.getAnimations().length), 0);
-      const ghost = page.locator('.token.as-ghost[data-is="x^3*y"]');
-      assert.equal(await ghost.evaluate((token) => getComputedStyle(token).opacity), "1");
-      assert.equal(await page.locator(".board .shaft").count(), 1);
+      assert.equal(await page.locator(".board .dashed-pen").count(), 1);
       await press(page, "Share");
       const { bytes } = await download(page, page.getByRole("button", { name: "SVG", exact: true }));
-      // A marker is a disc within a disc.
-      assert.equal(
-        `${bytes}`.match(/<circle/g).length / 2,
-        await page.locator(".token:not(.before)").count(),
-      );
+      const labels = page.locator(".token:not(.before, .as-landmark), .writing");
+      assert.equal(`${bytes}`.match(/<text/g).length, await labels.count());
+      assert.equal(`${bytes}`.match(/stroke-dasharray="5"/g).length, 1);
     },
     { reducedMotion: "reduce" },
   ));
@@ -154,4 +164,85 @@ test("pointing lights a term or a polynomial in the table, the sentence and the 
       await page.locator(`[data-working] [data-is="${name}"]`).first().hover();
       assert.deepEqual(await page.evaluate(litIn), [true, true, true], name);
     }
+  }));
+
+const kindOf = (page) => page.locator("[data-picture] .board").getAttribute("class");
+const QUADRICS = "order: lex\nx^2 + y + z - 1\nx + y^2 + z - 1\nx + y + z^2 - 1";
+
+test("three variables open on the solid, where a new polynomial carves cubes away", () =>
+  visit(stepsLink(QUADRICS, "&step=1&line=3"), async (page) => {
+    await read(page, "line 3");
+    assert.match(await kindOf(page), /of-solid/);
+    assert.equal(await page.locator('.face[data-tone="new"]').count(), 0);
+    await press(page, "Next line");
+    await page.locator('.face[data-tone="new"]').first().waitFor();
+    await press(page, "Layers");
+    await page.locator(".of-layers").waitFor();
+    await page.reload();
+    await page.locator(".of-layers").waitFor();
+  }));
+
+test("links that chose the solid or the layers by the older keys still show them", async () => {
+  for (const [keys, kind] of [
+    ["&solid=1&draw=x,z", ".of-solid"],
+    ["&draw=x,z", ".of-layers"],
+  ]) {
+    await visit(stepsLink(QUADRICS, `&step=1${keys}`), (page) => page.locator(kind).waitFor());
+  }
+});
+
+test("on the graph, a skip is a triangle, and a trap marks the polynomial that forbids it", async () => {
+  const nodes = (page, ink) =>
+    page
+      .locator(`.of-graph .token[data-ink="${ink}"]`)
+      .evaluateAll((all) => all.map((node) => node.dataset.is));
+  await visit(stepsLink(example("extended-saves-three"), "&step=3"), async (page) => {
+    await page.locator('.of-graph .area[data-tone="chain"]').waitFor();
+    assert.deepEqual(await nodes(page, "chain"), ["f1"]);
+  });
+  await visit(stepsLink(example("extended-trap"), "&step=5&line=2"), async (page) => {
+    await page.locator('.of-graph .area[data-tone="extended"]').waitFor();
+    assert.deepEqual(await nodes(page, "fails"), ["f4"]);
+    assert.equal(await page.locator('.of-graph .pen[data-ink="fails"]').count(), 1);
+  });
+});
+
+test("the strip follows the algorithm's steps, and counts the pairs", () =>
+  visit(stepsLink(example("two-cubics"), "&step=1&line=1"), async (page) => {
+    const strip = page.getByRole("region", { name: "Where the algorithm is" });
+    for (const [line, step] of [
+      "Take a pair",
+      "S-polynomial",
+      "S-polynomial",
+      "Add the remainder",
+    ].entries()) {
+      await read(page, `Pair 1, line ${line + 1}`);
+      assert.equal(await strip.locator("[aria-current]").innerText(), step);
+      await press(page, "Next line");
+    }
+    await read(page, "Pair 2, line 1");
+    assert.match(await strip.innerText(), /1 waiting.*1 divided, 0 skipped/s);
+    await press(page, "Run to end");
+    await basisOn(page);
+    assert.match(await strip.innerText(), /None waiting.*5 divided, 5 skipped/s);
+  }));
+
+test("the curves keep their points, and the end of a run leads to the solutions", () =>
+  visit(stepsLink("order: lex\nx^2 + y^2 - 4\nx*y - 1", "&step=1"), async (page) => {
+    await press(page, "Curves");
+    await page.locator('.of-plot .pen[data-ink="new"]').first().waitFor();
+    assert.equal(await page.locator('.of-plot .area[data-tone="dark"]').count(), 4);
+    await press(page, "Run to end");
+    await status(page, "4 solutions");
+    await press(page, "See the solutions in Ideal");
+    await status(page, "4 solutions");
+    assert.match(page.url(), /#\/ideal/);
+  }));
+
+test("Edit stops the beats from playing on", () =>
+  visit(stepsLink(example("two-cubics")), async (page) => {
+    await press(page, "Play");
+    await press(page, "Edit");
+    await page.getByRole("button", { name: "Play", exact: true }).waitFor();
+    assert.ok(await page.getByRole("textbox", { name: "Polynomials" }).isVisible());
   }));

@@ -67,7 +67,7 @@ test("the squares that both clauses light are those that the extended criterion 
     );
     assert.ok(lit.every((terms) => terms.length > accepted.length));
     // Under grevlex, x^5*y^3 has the 36 terms of lower degree below it, and 5 of its own degree.
-    assert.equal((await termsOf("[data-below]")).length, 41);
+    assert.equal((await termsOf(".dotted")).length, 41);
   }));
 
 test("on a phone the purpose, the diagram and its verdict share the first screen", () =>

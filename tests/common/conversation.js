@@ -10,7 +10,8 @@ const TASKS = ["basis", "s", "remainder", "skips", "member", "chain", "extended"
 const FORMATS = ["svg", "tikz"];
 const NOTATIONS = ["latex", "markdown"];
 const WORDS = ["paper", "textbook"];
-const FLAT = { axes: [], frozen: [] };
+const LOOKING = { axes: [], frozen: [], room: { width: 600, height: 400, least_text: 12 }, is_shared: true };
+const VIEWS = [null, null, "layers", "pairs"];
 const TRAP = readFileSync(new URL("../../www/examples/fourth-polynomial-trap.txt", import.meta.url), "utf8");
 const TWO_CURVES = "order: grlex\nx*y - 1\nx^2 - y\ny^2 - x";
 
@@ -43,17 +44,18 @@ class Dice {
     return [header, this.polynomial(), this.polynomial(), this.polynomial()].join("\n");
   }
 
-  room() {
+  viewing() {
     const [width, height] = this.pick([
       [360, 240],
       [640, 480],
     ]);
-    return { width, height, axes: [], wants_solid: this.below(2) === 0 };
+    return { room: { width, height, least_text: 12 }, axes: [], view: this.pick(VIEWS) };
   }
 }
 
 /** Asks for every line of an argument, and returns the last beat. */
-function everyBeat(beatAt) {
+function everyBeat(ask, subject, viewing) {
+  const beatAt = (line) => ask("play", { subject, line, viewing })?.beat;
   let beat = beatAt(1);
   for (let line = 2; beat && line <= beat.lines; line++) beat = beatAt(line);
   return beat;
@@ -63,12 +65,9 @@ function exportFigure(ask, dice, diagram) {
   for (const format of FORMATS) ask("figure", { diagram, format, words: dice.pick(WORDS) });
 }
 
-function turnSolid(ask, dice, scene) {
-  const from = { yaw: dice.below(60) / 10, pitch: dice.below(20) / 10 - 1, air: "none", slice: [2, 1] };
-  const lengths = scene.axes.map((axis) => axis.ticks.length);
-  const spots = scene.marks.map((mark) => mark.at);
-  ask("solid_view", { lengths, fills: scene.fills, late: scene.late, from, spots });
-  exportFigure(ask, dice, { kind: "solid", scene, from });
+function turnSolid(ask, dice, board) {
+  ask("turned", { solid: board.solid, from: { yaw: dice.below(60) / 10, pitch: dice.below(20) / 10 - 1 } });
+  exportFigure(ask, dice, { kind: "board", board });
 }
 
 function criteria(ask, dice) {
@@ -76,20 +75,20 @@ function criteria(ask, dice) {
   const terms = { terms: texts, variables: `${dice.variables}`, order: dice.pick(ORDERS) };
   const size = dice.pick([null, null, 4]);
   const shows = { shows_timing: true, shows_below: true };
-  const picture = ask("chain_picture", { terms, view: FLAT, size, moving: 1, ...shows });
-  exportFigure(ask, dice, { kind: "flat", scene: picture.flat });
+  const picture = ask("chain_picture", { terms, looking: LOOKING, size, moving: 1, ...shows });
+  exportFigure(ask, dice, { kind: "board", board: picture.flat });
   if (picture.solid) turnSolid(ask, dice, picture.solid);
   const shading = dice.pick(["multiples", "divisors", "gcd", "lcm"]);
-  ask("shading_picture", { terms: { ...terms, terms: texts.slice(1) }, view: FLAT, shading });
+  ask("shading_picture", { terms: { ...terms, terms: texts.slice(1) }, looking: LOOKING, shading });
   const system = ask("sample", { terms, seed: dice.below(100) });
   ask("trial", { terms, system });
   const known = [[0, 1]];
   const set = ask("term_set", { terms, known });
   exportFigure(ask, dice, { kind: "graph", nodes: set.nodes, edges: set.edges, legend: [] });
-  const room = dice.room();
-  for (const claim of [{ chain: { size } }, { own: { system } }, { set: { known } }]) {
-    everyBeat((line) => ask("why", { terms, claim, line, room }));
-    ask("strip", { of: { proof: { terms, claim } }, format: dice.pick(FORMATS), words: dice.pick(WORDS) });
+  const viewing = dice.viewing();
+  for (const subject of [{ chain: { terms, size } }, { own: { terms, system } }, { set: { terms, known } }]) {
+    everyBeat(ask, subject, viewing);
+    ask("strip", { of: { subject, start: null }, format: dice.pick(FORMATS), words: dice.pick(WORDS) });
   }
   ask("chain", { input: texts, options: {} });
 }
@@ -97,7 +96,7 @@ function criteria(ask, dice) {
 function steps(ask, dice, start) {
   ask("start", { start });
   const { settled } = ask("advance", { milliseconds: 60_000 });
-  const room = dice.room();
+  const viewing = dice.viewing();
   const division = { step: settled, dividend: dice.term(3), first: [1], picks: null, is_long: true };
   const played = [{ division }, { examined: { i: 0, j: 1 } }];
   for (const step of new Set([0, 1, 2, 3, settled, settled + 1])) {
@@ -105,15 +104,16 @@ function steps(ask, dice, start) {
     ask("identity", { step });
     ask("what_if", { step });
   }
-  for (const argument of played) {
-    const beat = everyBeat((line) => ask("play", { argument, line, room })?.beat);
+  for (const subject of played) {
+    const beat = everyBeat(ask, subject, viewing);
     if (beat) exportFigure(ask, dice, { kind: "board", board: beat.board });
   }
   ask("strip", {
-    of: { run: { start, argument: played[3] } },
+    of: { start, subject: played[3] },
     format: dice.pick(FORMATS),
     words: "textbook",
   });
+  ask("run_curves", { start: { ...start, system: TWO_CURVES }, count: 3, inks: [], room: viewing.room });
   ask("all_pairs", { step: settled, paging: { list_from: null, triangle_from: null } });
   ask("jump", { step: 0, tone: "zero" });
 }
@@ -126,7 +126,7 @@ function tools(ask, dice, start) {
   ask("review", { system, answer: `${dice.polynomial()}, ${dice.polynomial()}` });
   const sheet = { start, answers: "" };
   ask("position", { sheet });
-  ask("try_out", { sheet, pair: [0, 1], picks: [], line: null, room: dice.room() });
+  everyBeat(ask, { practice: { sheet, pair: [0, 1], picks: [] } }, dice.viewing());
   const attempts = [{ kind: "coprime" }, { kind: "chain", via: 2 }, { kind: "s", text: dice.polynomial() }];
   for (const attempt of attempts) ask("grade", { sheet, i: 0, j: 1, attempt });
   const style = { notation: dice.pick(NOTATIONS), words: dice.pick(WORDS) };
@@ -139,11 +139,11 @@ function ideal(ask, dice, system) {
   ask("understand", { system, has_denominators: false });
   const overview = ask("overview", { system, axes: [], labels: dice.pick(["terms", "degrees", "corners"]) });
   ask("as_latex", { formula: overview.basis[0][0] });
-  const sketches = ask("plots", {
+  const plots = ask("plots", {
     system: `x^2 + ${1 + dice.below(3)}*y^2 - 4, x*y - 1`,
     zoom: dice.below(3),
   });
-  exportFigure(ask, dice, { kind: "sketch", sketch: sketches[0] });
+  exportFigure(ask, dice, { kind: "board", board: plots[0] });
   const questions = [
     ...["size", "solutions", "triangular", "ring", "hilbert", "components"].map((kind) => ({ kind })),
     ...["member", "cofactors", "radical", "multiply", "compare"].map((kind) => ({ kind, of: dice.term(2) })),
@@ -165,7 +165,8 @@ function orders(ask, dice, system) {
   ask("standing", { system });
   ask("find_order", { system, by_classes: true });
   ask("find_order", { system: `${dice.polynomial()}, ${dice.polynomial()}`, by_classes: false });
-  ask("ranked", { weight: `${1 + dice.below(5)},${1 + dice.below(5)}` });
+  const sketch = ask("ranked", { weight: `${1 + dice.below(5)},${1 + dice.below(5)}` });
+  exportFigure(ask, dice, { kind: "sketch", sketch });
   ask("standard_orders", { is_solid: dice.below(2) === 0 });
   const matrix = `1 ${dice.below(4)}; 0 1`;
   ask("test_matrix", { matrix, terms: [null, null] });
@@ -183,8 +184,8 @@ function learn(ask, dice, system) {
   ask("compose", { system, task: dice.pick(TASKS), pair: [0, 1], polynomial: dice.polynomial() });
   const quiz = { kind: "breaks", system: TWO_CURVES, multipliers: ["2*x", "-2*y", "-1"] };
   ask("quiz", { quiz, picks: [dice.below(3)] });
-  const sum = { basis: TWO_CURVES, multipliers: ["x*y^2 - x^3*y", "x^2*y^2"], room: dice.room() };
-  everyBeat((line) => ask("theorem", { ...sum, line }));
+  const theorem = { basis: TWO_CURVES, multipliers: ["x*y^2 - x^3*y", "x^2*y^2"] };
+  everyBeat(ask, { theorem }, dice.viewing());
 }
 
 function experiment(ask, dice, seed) {
@@ -194,6 +195,7 @@ function experiment(ask, dice, seed) {
   const { rows, tone, unit } = charts[0];
   const bars = { kind: "measured", bars: rows.map((row) => row.bar), tone, unit };
   ask("chart", { bars, width: 300 + dice.below(300), row_height: 40 });
+  exportFigure(ask, dice, { kind: "chart", bars, names: [], legend: [], captions: [] });
 }
 
 function texts(ask, dice, system) {

@@ -156,7 +156,8 @@ function RunState({ run, system, isLoading }: { run: Run; system: string; isLoad
         <p class="row progress">
           {isSlow && <progress aria-label="Working" />}
           <span class="small">
-            {isSlow ? "Working" : "Paused"}: {summary}.
+            {isSlow ? "" : "Paused: "}
+            {summary}
           </span>
           <Action onClick={isSlow ? run.pause : run.resume}>{isSlow ? "Stop" : "Continue"}</Action>
         </p>

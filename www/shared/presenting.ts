@@ -1,47 +1,45 @@
-// What a projector needs of every view: nothing scrolls, and a clicker turns the cards.
+// On a projector, a view without a stage shows one card at a time, and a clicker turns the cards.
 
 import { useLayoutEffect } from "preact/hooks";
 import { useClicker } from "./clicker";
 import { change, useLink, wholeNumber } from "./link";
 
-/** Each of these sets `--fit`, by which its content is zoomed. */
-const FITTED = ".working-box, .cast, main:not(.theatre)";
-const SMALLEST = 0.4;
+/** These are the cards that take turns. */
 const TURNED =
   ".story .card:not(.card .card), .ideal .pictures > .card ~ .card, .exercises .question, .three-orders";
+/** A press scrolls a long card by this share of the screen. */
+const PAGE = 0.8;
+const SLACK_PIXELS = 8;
 
-function fit(box: HTMLElement): void {
-  const overflows = (): boolean =>
-    box.scrollHeight > box.clientHeight + 2 || box.scrollWidth > box.clientWidth + 2;
-  box.style.removeProperty("--fit");
-  for (let zoom = 0.92; overflows() && zoom >= SMALLEST; zoom *= 0.92)
-    box.style.setProperty("--fit", `${zoom}`);
+const cards = (): Element[] => [...document.querySelectorAll(TURNED)];
+
+/** Scrolls on through a card that is longer than the screen, and tells whether there was more of it. */
+function scrollOn(main: Element, direction: 1 | -1): boolean {
+  const hidden = direction > 0 ? main.scrollHeight - main.clientHeight - main.scrollTop : main.scrollTop;
+  if (hidden <= SLACK_PIXELS) return false;
+  main.scrollBy(0, direction * PAGE * main.clientHeight);
+  return true;
 }
 
 export function usePresenting(): void {
   const page = wholeNumber(useLink().keys.present);
-  const cards = (): Element[] => [...document.querySelectorAll(TURNED)];
-  const shown = (count: number): number => Math.min(Math.max(page ?? 1, 1), count);
+  const within = (number: number): number => Math.min(Math.max(number, 1), cards().length);
   useClicker((direction) => {
-    const count = cards().length;
-    if (count > 0) change({ present: `${Math.min(Math.max(shown(count) + direction, 1), count)}` });
+    const main = document.querySelector("main");
+    if (!main || scrollOn(main, direction) || cards().length === 0) return;
+    const next = within(within(page ?? 1) + direction);
+    if (next !== page) main.scrollTo(0, 0);
+    change({ present: `${next}` });
   }, false);
   useLayoutEffect(() => {
     if (page === undefined) return;
-    function arrange(): void {
-      const all = cards();
-      for (const [at, card] of all.entries())
-        card.toggleAttribute("data-covered", at + 1 !== shown(all.length));
-      document.querySelectorAll<HTMLElement>(FITTED).forEach(fit);
+    function cover(): void {
+      const shown = within(page ?? 1);
+      for (const [at, card] of cards().entries()) card.toggleAttribute("data-covered", at + 1 !== shown);
     }
-    const observer = new MutationObserver(arrange);
-    observer.observe(document.body, { childList: true, subtree: true, characterData: true });
-    addEventListener("resize", arrange);
-    document.fonts.ready.then(arrange);
-    arrange();
-    return () => {
-      observer.disconnect();
-      removeEventListener("resize", arrange);
-    };
+    const observer = new MutationObserver(cover);
+    observer.observe(document.body, { childList: true, subtree: true });
+    cover();
+    return () => observer.disconnect();
   }, [page]);
 }

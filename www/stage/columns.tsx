@@ -43,7 +43,7 @@ export function Columns({ working, current, hasHead, picking }: Props): JSX.Elem
         ) : (
           term
         )}
-        {isZero && column === columns.length - 1 && <span class="math">0</span>}
+        {isZero && column === focus && <span class="math">0</span>}
       </td>
     );
   }
@@ -93,10 +93,7 @@ export function Columns({ working, current, hasHead, picking }: Props): JSX.Elem
 export function followNewest(box: HTMLElement): void {
   const row = box.querySelector(".columns tbody tr:last-child");
   const [label, focus] = ["th", ".focus"].map((part) => row?.querySelector(part)?.getBoundingClientRect());
-  if (!label) {
-    box.scrollTo(0, 0);
-    return;
-  }
+  if (!label) return;
   const { left, top } = box.getBoundingClientRect();
   const start = focus ? focus.left - left + box.scrollLeft - label.width : 0;
   const isInSight = start + label.width < box.clientWidth * 0.45;

@@ -2,16 +2,16 @@
 
 import "./stage.css";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Beat, Board } from "../generated/types";
 import type { Picking } from "../picture/board";
 import { Legend } from "../picture/legend";
 import { Card } from "../shared/card";
 import { grouped } from "../shared/numbers";
 import { Inks, Text } from "../shared/typeset";
-import { Columns, followNewest } from "./columns";
 import type { Frame } from "./frame";
 import { type OnSquare, Picture } from "./picture";
+import { WorkingBox } from "./working-box";
 
 type Props = {
   frame: Frame;
@@ -93,49 +93,5 @@ export function Stage(props: Props): JSX.Element {
         <div class="below">{below}</div>
       </div>
     </div>
-  );
-}
-
-type WorkingProps = { beat?: Beat; picking?: Picking; children: ComponentChildren };
-
-function WorkingBox({ beat, picking, children }: WorkingProps): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => void (box.current && followNewest(box.current)), [beat]);
-  // Off the grid, the working's head shades the terms, and its last row is where a student picks one.
-  const isOnGrid = beat?.view === "terms";
-  const table = useMemo(
-    () =>
-      beat?.working && (
-        <Columns
-          working={beat.working}
-          current={beat.current}
-          hasHead={!isOnGrid}
-          picking={isOnGrid ? undefined : picking}
-        />
-      ),
-    [beat, picking],
-  );
-  // Whoever came here by Tab wants the arrow keys to scroll a wide table, and not to step.
-  const isTabbedTo = useRef(false);
-  return (
-    <section
-      class="working-box"
-      data-working
-      aria-label="The working"
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be within the keyboard's reach
-      tabIndex={0}
-      ref={box}
-      onFocus={({ currentTarget }) => {
-        isTabbedTo.current = currentTarget.matches(":focus-visible");
-      }}
-      onKeyDown={(event) => {
-        const { scrollWidth, clientWidth } = event.currentTarget;
-        if (isTabbedTo.current && scrollWidth > clientWidth && event.key.startsWith("Arrow"))
-          event.stopPropagation();
-      }}
-    >
-      {table}
-      <div class="stack remarks">{children}</div>
-    </section>
   );
 }

@@ -24,8 +24,8 @@ impl Viewpoint {
 /// A `Camera` fits the whole box into a room, and keeps it in the middle.
 pub struct Camera {
     pub size: Spot,
-    /// An edge of a cube is this many pixels long, if it is seen from the side.
-    pub scale: f64,
+    /// An edge of a cube is this many pixels long if it runs across the page, and this many if it runs up.
+    pub scale: Point,
     middle: Point,
     /// These are the directions of the viewer, and of the page's right and up.
     eye: Spot,
@@ -34,8 +34,9 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// Aims at a box of this size, and leaves a margin on each side of it.
-    pub fn new(size: Spot, from: Viewpoint, room: Point, margin: Point) -> Self {
+    /// Aims at a box of this size, and leaves a margin on each side of it. The cubes may be
+    /// `stretch` times as wide as they are high, so that a tall box uses a wide room.
+    pub fn new(size: Spot, from: Viewpoint, room: Point, margin: Point, stretch: f64) -> Self {
         let (sin_yaw, cos_yaw) = from.yaw.sin_cos();
         let (sin_pitch, cos_pitch) = from.pitch.sin_cos();
         let eye = [cos_yaw * cos_pitch, sin_yaw * cos_pitch, sin_pitch];
@@ -44,7 +45,9 @@ impl Camera {
         let across = (room.0 - 2.0 * margin.0) / extent(&size, &right);
         let upright = (room.1 - 2.0 * margin.1) / extent(&size, &up);
         let middle = (room.0 / 2.0, room.1 / 2.0);
-        Self { size, scale: across.min(upright).max(1.0), middle, eye, right, up }
+        let upright = upright.min(across).max(1.0);
+        let scale = (across.min(stretch * upright).max(1.0), upright);
+        Self { size, scale, middle, eye, right, up }
     }
 
     /// Tells whether the viewer stands on the side of the larger exponents along an axis.
@@ -54,15 +57,13 @@ impl Camera {
 
     /// Returns where a spot is drawn, to a tenth of a pixel.
     pub fn project(&self, spot: &Spot) -> Point {
-        (
-            self.middle.0 + self.toward(&self.right, spot),
-            self.middle.1 - self.toward(&self.up, spot),
-        )
+        let across = (10.0 * self.scale.0 * self.toward(&self.right, spot)).round() / 10.0;
+        let up = (10.0 * self.scale.1 * self.toward(&self.up, spot)).round() / 10.0;
+        (self.middle.0 + across, self.middle.1 - up)
     }
 
     fn toward(&self, direction: &Spot, spot: &Spot) -> f64 {
-        let length: f64 = (0..3).map(|x| direction[x] * (spot[x] - self.size[x] / 2.0)).sum();
-        (10.0 * self.scale * length).round() / 10.0
+        (0..3).map(|x| direction[x] * (spot[x] - self.size[x] / 2.0)).sum()
     }
 
     /// Returns the corners of a rectangle that starts at `from` and is square to an axis.

@@ -8,6 +8,8 @@ use crate::show::text::Text;
 /// A dot is at most this wide, and dots are never packed tighter than `LEAST_DOT`.
 const DOT: f64 = 12.0;
 const LEAST_DOT: f64 = 7.0;
+/// Stacked markers may hang over their square by this share of its height, and still belong to it.
+const MOST_OVERHANG: f64 = 0.3;
 
 /// A `Crowd` is the markers that are seen on one square at the same time.
 pub struct Crowd<'a> {
@@ -26,29 +28,67 @@ enum Direction {
 }
 
 impl Crowd<'_> {
-    /// Seats the markers with labels inside their square, if there is room for that.
-    pub fn inside(&self) -> Option<Vec<Seat>> {
-        for labels in [self.whole_labels(), self.short_labels()] {
-            for direction in [Direction::Down, Direction::Across] {
-                let (width, height) = extent(&labels, direction, 1.0);
-                let fitting = ((self.square.0 - 1.0) / width).min(self.square.1 / height);
-                if fitting >= self.least_text {
-                    return Some(self.seats(&labels, direction, fitting.min(self.text_size)));
-                }
+    /// Seats the markers with their whole labels inside their square, if there is room for that.
+    pub fn whole(&self) -> Option<Vec<Seat>> {
+        self.inside(&self.whole_labels())
+    }
+
+    /// Seats a crowd whose whole labels do not fit its square, which it has taken in `space`. The labels
+    /// may hang a little over free squares. As a last resort the markers become dots, and only as many
+    /// get seats as the square holds.
+    pub fn squeezed(&self, space: &mut Space) -> Vec<Seat> {
+        let whole = self.whole_labels();
+        let short = self.short_labels();
+        self.hanging(&whole, Direction::Down, space)
+            .or_else(|| self.inside(&short))
+            .or_else(|| self.hanging(&short, Direction::Across, space))
+            .unwrap_or_else(|| self.dots())
+    }
+
+    fn inside(&self, labels: &[&Text]) -> Option<Vec<Seat>> {
+        for direction in [Direction::Down, Direction::Across] {
+            let (width, height) = extent(labels, direction, 1.0);
+            let fitting = ((self.square.0 - 1.0) / width).min(self.square.1 / height);
+            if fitting >= self.least_text {
+                return Some(self.seats(labels, direction, fitting.min(self.text_size)));
             }
         }
         None
     }
 
-    /// Lets the short labels spill over free squares on both sides. If those are taken too, the markers
-    /// become dots, and only as many get seats as the square holds.
-    pub fn spilling(&self, space: &mut Space) -> Vec<Seat> {
-        let labels = self.short_labels();
-        let size = extent(&labels, Direction::Across, self.least_text);
-        if size.0 < 3.0 * self.square.0 && space.claim(self.centre, size) {
-            return self.seats(&labels, Direction::Across, self.least_text);
-        }
-        let count = labels.len().min((self.square.0 / LEAST_DOT) as usize).max(1);
+    /// Lines the labels up in the least text, so that they hang over both ends of the square.
+    fn hanging(
+        &self,
+        labels: &[&Text],
+        direction: Direction,
+        space: &mut Space,
+    ) -> Option<Vec<Seat>> {
+        let (width, height) = extent(labels, direction, self.least_text);
+        let (x, y) = self.centre;
+        let (square_width, square_height) = self.square;
+        let is_free = match direction {
+            Direction::Down => {
+                let over = (height - square_height) / 2.0;
+                let reach = (square_height + over) / 2.0;
+                let is_small = width < square_width && over < MOST_OVERHANG * square_height;
+                is_small
+                    && space.claim((x, y - reach), (width, over))
+                    && space.claim((x, y + reach), (width, over))
+            }
+            Direction::Across => {
+                let over = (width - square_width) / 2.0;
+                let reach = (square_width + over) / 2.0;
+                let is_small = height <= square_height && over < square_width;
+                is_small
+                    && space.claim((x - reach, y), (over, height))
+                    && space.claim((x + reach, y), (over, height))
+            }
+        };
+        is_free.then(|| self.seats(labels, direction, self.least_text))
+    }
+
+    fn dots(&self) -> Vec<Seat> {
+        let count = self.markers.len().min((self.square.0 / LEAST_DOT) as usize).max(1);
         let width = (self.square.0 / count as f64).min(0.7 * self.square.1).min(DOT);
         let left = self.centre.0 - width * (count - 1) as f64 / 2.0;
         let dot =

@@ -6,7 +6,7 @@ use super::{
     Area, Board, BoardKind, Fill, Ink, Look, Marker, Pen, Point, Role, Room, Square, Stroke,
 };
 use crate::math::buchberger::{Moment, Pair};
-use crate::show::text::{Atom, Formula, Math, Text, Tone, f, math, say};
+use crate::show::text::{Math, Text, Tone, f, say};
 use std::f64::consts::TAU;
 use std::ops::Range;
 
@@ -65,8 +65,7 @@ impl Graph<'_> {
             return f(k).into();
         }
         let record = self.moment.record;
-        let colon = Formula::from(Atom::Symbol(':'));
-        math![f(k), colon, '\u{2009}', Math(&record.ring).term(record.lt(k))].into()
+        Math(&record.ring).named_term(k, record.lt(k)).into()
     }
 
     /// Seats the nodes around an ellipse, unless two of them would touch.

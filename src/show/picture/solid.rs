@@ -14,6 +14,9 @@ use serde::{Deserialize, Serialize};
 /// A `Position` gives a cube's tick on each axis.
 type Position = [usize; 3];
 
+/// A cube is at most this many times as wide as it is high.
+const STRETCH: f64 = 1.7;
+
 /// A marker that would cover another tries these offsets in turn, in units of its own size.
 const NUDGES: [Point; 13] = [
     (0.0, 0.0),
@@ -174,7 +177,7 @@ impl Solid {
     fn seen_from(&self, from: Viewpoint) -> SolidView {
         let size = self.lengths().map(|length| length as f64);
         let margin = (2.4 * self.text_size, 1.1 * self.text_size);
-        let camera = Camera::new(size, from, self.size, margin);
+        let camera = Camera::new(size, from, self.size, margin, STRETCH);
         let mut strokes = Vec::new();
         if let Some((axis, at)) = self.slice {
             let mut corners = camera.wall(&along(&[0.0; 3], axis, at as f64 + 0.5), axis, &size);
@@ -226,7 +229,7 @@ impl Solid {
                 }
                 let label = axis.label(at);
                 let half_width = label_size(&label, self.text_size).0 / 2.0;
-                let gap = (0.7 * self.text_size + 0.5 * half_width) / camera.scale;
+                let gap = (0.7 * self.text_size + 0.5 * half_width) / camera.scale.0;
                 let place = camera.beside(x, at as f64 + 0.5, gap);
                 space.write(&[place], &label, self.text_size, Role::Tick, Ink::Plain);
             }

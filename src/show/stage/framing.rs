@@ -10,6 +10,8 @@ use crate::sorting::sort;
 const AMPLE_SQUARE: Point = (4.0, 2.9);
 const FAIR_SQUARE: Point = (2.8, 1.5);
 const LEAST_SQUARE: f64 = 1.2;
+/// A solid makes room for later leading terms only if each cube still has this many ems of the height.
+const AMPLE_CUBE: f64 = 4.0;
 /// The labels of the axes take this many ems of the room.
 const MARGIN: f64 = 2.4;
 /// A solid has at most this many cubes along each axis, and there are at most this many layers.
@@ -39,7 +41,9 @@ pub fn grid_for(
     for (&x, (pixels, ample, fair)) in variables.iter().zip(sides) {
         let fitting = |square: f64| ((pixels / room.least_text - MARGIN) / square) as usize;
         let exponents = exponents_of(&terms, x);
-        let mut length = length_for(&exponents, 2).max(4);
+        // A spare row or column shows that the shading goes on. It is left out where the squares are small.
+        let roomy = length_for(&exponents, 2);
+        let mut length = if roomy as usize <= fitting(ample) { roomy } else { roomy - 1 }.max(4);
         let with_later = length_for(&exponents_of(later, x), 2);
         if with_later as usize <= fitting(ample).min(Axis::MOST_TICKS) {
             length = length.max(with_later);
@@ -62,12 +66,16 @@ pub fn solid_for(
 ) -> Board {
     let mut terms = marked(picture);
     terms.extend(picture.corners.iter().map(|(_, lead)| lead));
-    terms.extend(later);
     terms.extend(&picture.steady);
     let mut axes = Vec::new();
     for &x in variables {
         let exponents = exponents_of(&terms, x);
-        axes.push(Axis::new(ring, x, length_for(&exponents, 1).max(3), &exponents, MOST_CUBES));
+        let mut length = length_for(&exponents, 1).max(3);
+        let with_later = length_for(&exponents_of(later, x), 1);
+        if f64::from(with_later) * AMPLE_CUBE * room.least_text <= room.height {
+            length = length.max(with_later);
+        }
+        axes.push(Axis::new(ring, x, length, &exponents, MOST_CUBES));
     }
     Solid::new(ring, axes, picture, Fill::Covered, room).board(ring, picture)
 }

@@ -106,6 +106,13 @@ fn skeleton(draft: &Draft, setting: Setting) -> Picture {
     picture.corners = whole.corners.clone();
     picture.steady = whole.steady.clone();
     picture.markers = leading_terms(draft, math);
+    for marker in &mut picture.markers {
+        if let Key::Lead(k) = marker.key
+            && marker.look == Look::Solid
+        {
+            marker.label = math.named_term(k, &marker.term).into();
+        }
+    }
     if let Some(focus) = &whole.focus {
         let is_lcm =
             whole.markers.iter().any(|marker| marker.key == Key::Lcm && marker.term == *focus);
@@ -138,7 +145,8 @@ fn leading_terms(draft: &Draft, math: Math) -> Vec<Marker> {
             break;
         }
         let is_covered = corners.iter().any(|(_, other)| other != lead && other.divides(lead));
-        if draft.ink(*k).is_none() && !is_covered {
+        let is_marked = markers.iter().any(|marker| marker.term == *lead);
+        if !is_marked && !is_covered {
             let look = if draft.picture.focus.is_some() { Look::Faint } else { Look::Ring };
             markers.push(Marker { look, ..Marker::lead(math, *k, lead, Ink::Plain) });
         }

@@ -15,6 +15,11 @@ const HEAD_TERMS: usize = 2;
 pub struct Math<'a>(pub &'a Ring);
 
 impl<'a> Math<'a> {
+    /// Writes a leading term after the name of its polynomial, as in "f₁: x²", for a marker.
+    pub fn named_term(self, k: usize, term: &Term) -> Formula {
+        math![f(k), Formula::from(Atom::Symbol(':')), '\u{2009}', self.term(term)]
+    }
+
     /// Writes a term as an addend, which can still be given a coefficient.
     pub fn product(self, term: &Term) -> Addend {
         let powers = self.0.variables.iter().zip(term.exponents()).filter(|(_, e)| **e > 0);

@@ -84,7 +84,7 @@ impl Layout<'_> {
     }
 
     /// Finds a seat for each marker that there is room for. Crowds that fit their squares come first,
-    /// so that the others spill only over what is left.
+    /// so that the others hang only over what is left.
     fn seats(&self, space: &mut Space) -> Vec<Option<Seat>> {
         let mut seats = vec![None; self.picture.markers.len()];
         let mut cramped = Vec::new();
@@ -96,7 +96,10 @@ impl Layout<'_> {
                 text_size: self.marker_text_size(),
                 least_text: self.grid.room.least_text,
             };
-            let Some(found) = crowd.inside() else {
+            let Some(found) = crowd.whole() else {
+                if stays {
+                    space.take(centre, self.frame.square);
+                }
                 cramped.push((crowd, stays, indices));
                 continue;
             };
@@ -109,9 +112,9 @@ impl Layout<'_> {
         }
         for (crowd, stays, indices) in cramped {
             let found = if stays {
-                crowd.spilling(space)
+                crowd.squeezed(space)
             } else {
-                crowd.spilling(&mut Space::new(self.frame.size))
+                crowd.squeezed(&mut Space::new(self.frame.size))
             };
             for (index, seat) in indices.into_iter().zip(found) {
                 seats[index] = Some(seat);
