@@ -1,7 +1,7 @@
 import { exampleText } from "../shared/example-text";
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
-import { math, type Prose, say, term } from "../shared/prose";
+import { math, type Prose, say, TERMS, term } from "../shared/prose";
 import { startOf } from "../shared/system-keys";
 
 export const OPENING_SYSTEM = exampleText("two-cubics");
@@ -56,7 +56,7 @@ export const stepsExamples: ExampleGroup[] = [
       example(
         "fourth-polynomial-trap",
         "A fourth polynomial",
-        say`Leading terms ${term({ w: 1, x: 1 })}, ${term({ w: 1, z: 1 })}, ${term({ w: 1, y: 1 })}, and one more that spoils the skip at pair 6.`,
+        say`Leading ${TERMS} ${term({ w: 1, x: 1 })}, ${term({ w: 1, z: 1 })}, ${term({ w: 1, y: 1 })}, and one more that spoils the skip at pair 6.`,
       ),
     ],
   },

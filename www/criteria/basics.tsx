@@ -2,17 +2,17 @@ import type { JSX } from "preact";
 import type { Shading } from "../generated/types";
 import { change, choice, type Keys } from "../shared/link";
 import { Menu } from "../shared/menu";
-import { type Prose, say, t } from "../shared/prose";
+import { type Prose, say, TERM, TERMS, t } from "../shared/prose";
 import { termKeys } from "../shared/term-keys";
 import { Cards, Heading, ModeChoice } from "./layout";
 import { TermPicture, useLook } from "./picture";
 import { TermBoxes, termsIn, useAtOnce } from "./terms";
 
 export const SHADINGS: Record<Shading, [name: string, question: Prose]> = {
-  multiples: ["Multiples", say`Which terms are multiples of ${t(0)}?`],
-  divisors: ["Divisors", say`Which terms divide ${t(0)}?`],
-  gcd: ["gcd", "Where is the gcd of two terms?"],
-  lcm: ["lcm", "Where is the lcm of two terms?"],
+  multiples: ["Multiples", say`Which ${TERMS} are multiples of ${t(0)}?`],
+  divisors: ["Divisors", say`Which ${TERMS} divide ${t(0)}?`],
+  gcd: ["gcd", say`Where is the gcd of two ${TERMS}?`],
+  lcm: ["lcm", say`Where is the lcm of two ${TERMS}?`],
 };
 
 export function BasicsMode({ keys }: { keys: Keys }): JSX.Element {
@@ -30,7 +30,7 @@ export function BasicsMode({ keys }: { keys: Keys }): JSX.Element {
         <Heading
           mode="basics"
           title={SHADINGS[shading][1]}
-          hint={say`Each square is a term. Click one for ${t(1)}, or drag ${t(0)}.`}
+          hint={say`Each square is a ${TERM}. Click one for ${t(1)}, or drag ${t(0)}.`}
         />
         <TermPicture
           look={look}

@@ -4,18 +4,18 @@ import type { TermsRequest } from "../generated/types";
 import { Action, Notes, ORDERS, Select, TextBox, VERBATIM } from "../shared/fields";
 import { change, go, type Keys, wholeNumber } from "../shared/link";
 import { Menu } from "../shared/menu";
-import { f, S, say, t } from "../shared/prose";
+import { CAPITAL_TERM, f, S, say, TERM, TERMS, t } from "../shared/prose";
 import { ask } from "../shared/quick";
 import { MAX_TERMS, termKeys } from "../shared/term-keys";
+import { Text } from "../shared/typeset";
 import { useAnswer, useLingering } from "../shared/use-answer";
 import { visit } from "../shared/visits";
 import { Cards, Heading, ModeChoice, Tick } from "./layout";
 import { TermPicture, useLook } from "./picture";
 import { TermBoxes, termsIn, useAtOnce } from "./terms";
 
-const FOLLOWS_YOURS = "The diagram shows the leading terms of your polynomials.";
-const NOT_MOVED =
-  "Your polynomials are kept, so the term did not move. Edit them, or press “Back to terms” to move the terms freely.";
+const FOLLOWS_YOURS = say`The diagram shows the leading ${TERMS} of your polynomials.`;
+const NOT_MOVED = say`Your polynomials are kept, so the ${TERM} did not move. Edit them, or press “Back to ${TERMS}” to move the ${TERMS} freely.`;
 
 export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
   const typed = termsIn(keys);
@@ -69,14 +69,14 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
     <Action onClick={() => go("criteria", { own: replaced })}>Bring back my polynomials</Action>
   );
   const orTurn = picture?.solid ? ", or turn the box" : ", the ends of the chain";
-  const howToMove = say`Click a square to try it as ${t(moving)}, the leading term of ${f(moving)}. Drag ${t(0)} and ${t(count - 1)}${orTurn}.`;
+  const howToMove = say`Click a square to try it as ${t(moving)}, the leading ${TERM} of ${f(moving)}. Drag ${t(0)} and ${t(count - 1)}${orTurn}.`;
   const options = <Options keys={keys} request={drawn} size={size} variables={picture?.variables ?? []} />;
   return (
     <main class="criteria">
       <div class="stack left">
         <Heading
           mode="chain"
-          title={say`Which middle terms let you skip ${S(0, count - 1)}?`}
+          title={say`Which middle ${TERMS} let you skip ${S(0, count - 1)}?`}
           hint={isTyped ? FOLLOWS_YOURS : howToMove}
         />
         <TermPicture
@@ -87,7 +87,13 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
           isStale={Boolean(failure)}
           onMove={onMove}
         />
-        <div aria-live="polite">{isTyped && refusedFor === own && <Notes notes={[NOT_MOVED]} />}</div>
+        <div aria-live="polite">
+          {isTyped && refusedFor === own && (
+            <p class="note">
+              <Text>{NOT_MOVED}</Text>
+            </p>
+          )}
+        </div>
       </div>
       {own === undefined ? (
         <div class="stack">
@@ -123,7 +129,9 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
           <Notes notes={trial.answer?.notes ?? []} />
           <div class="row">
             <Action onClick={() => replaceOwn(sampled(drawn))}>Draw random ones</Action>
-            <Action onClick={() => replaceOwn({ own: undefined })}>Back to terms</Action>
+            <Action onClick={() => replaceOwn({ own: undefined })}>
+              <Text>{say`Back to ${TERMS}`}</Text>
+            </Action>
             {bringBack}
             {isSlow && <Action onClick={trial.stop}>Stop</Action>}
           </div>
@@ -162,7 +170,7 @@ function Options({ keys, request: { terms, order }, size, variables }: OptionsPr
                 change({ ...termKeys(terms.toSpliced(last, 0, terms[last] ?? "1")), moving: `${last + 1}` })
               }
             >
-              Add a middle term
+              <Text>{say`Add a middle ${TERM}`}</Text>
             </Action>
             <Action isOff={!spare} onClick={() => change({ vars: `${variables},${spare}` })}>
               Add a variable
@@ -187,7 +195,12 @@ function Options({ keys, request: { terms, order }, size, variables }: OptionsPr
             )}
             onChoose={(n) => change({ size: Number(n) === terms.length ? undefined : n })}
           />
-          <Select label="Term order" value={order} choices={ORDERS} onChoose={(by) => change({ by })} />
+          <Select
+            label={say`${CAPITAL_TERM} order`}
+            value={order}
+            choices={ORDERS}
+            onChoose={(by) => change({ by })}
+          />
           <label class="field">
             <span class="label">Variables, greatest first</span>
             <input
@@ -198,11 +211,11 @@ function Options({ keys, request: { terms, order }, size, variables }: OptionsPr
             />
           </label>
           <Tick name="below" isOn={keys.below === "1"}>
-            Dot the terms below the lcm
+            {say`Dot the ${TERMS} below the lcm`}
           </Tick>
           {size === 3 && (
             <Tick name="timing" isOn={keys.timing === "1"}>
-              Show which middle terms come in time when pairs go by smallest lcm
+              {say`Show which middle ${TERMS} come in time when pairs go by smallest lcm`}
             </Tick>
           )}
         </>

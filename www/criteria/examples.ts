@@ -1,6 +1,6 @@
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
-import { math, type Prose, say, term } from "../shared/prose";
+import { math, type Prose, say, TERM, TERMS, term } from "../shared/prose";
 import { afresh } from "../shared/term-keys";
 
 function example(title: Prose, watch: Prose, terms: string, keys?: Keys): Example {
@@ -9,7 +9,7 @@ function example(title: Prose, watch: Prose, terms: string, keys?: Keys): Exampl
 
 export const criteriaExamples: ExampleGroup[] = [
   {
-    label: "Three terms",
+    label: say`Three ${TERMS}`,
     examples: [
       example("All three regions", "The extended criterion adds a strip without end.", ""),
       example("The gallery of cases", "Hong and Perry’s figure 1, in two and three variables.", "", {
@@ -18,14 +18,14 @@ export const criteriaExamples: ExampleGroup[] = [
       example("Three variables", "A box that turns, beside a slice of it.", "x^3*y*z x^2*y^2*z^3 x*y^3"),
       example(
         say`${term({ w: 1, x: 1 })}, ${term({ w: 1, y: 1 })}, ${term({ w: 1, z: 1 })}`,
-        "No term divides the lcm of the others, yet a pair can be skipped.",
+        say`No ${TERM} divides the lcm of the others, yet a pair can be skipped.`,
         "w*x w*y w*z",
         {
           axes: "w,y",
         },
       ),
       example(
-        "Which middle terms come in time?",
+        say`Which middle ${TERMS} come in time?`,
         "With the smallest lcm first, few do. Try other orders under Options.",
         "x^5*y x*y*z^2 x*y^5",
         { timing: "1", axes: "x,z" },
@@ -39,7 +39,7 @@ export const criteriaExamples: ExampleGroup[] = [
     ],
   },
   {
-    label: "More terms",
+    label: say`More ${TERMS}`,
     examples: [
       example(
         "A chain of four",

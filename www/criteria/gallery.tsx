@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Figure } from "../picture/figure";
 import { go } from "../shared/link";
-import { math, type Prose, say, t } from "../shared/prose";
+import { math, type Prose, say, TERM, t } from "../shared/prose";
 import { ask } from "../shared/quick";
 import { afresh } from "../shared/term-keys";
 import { Text } from "../shared/typeset";
@@ -24,7 +24,7 @@ const CASES: Case[] = [
     say`They share only ${math("y")}: the region runs on along ${math("x")}.`,
     ["y^4", "x^7*y^3", "x^4*y^2"],
   ],
-  ["2d", "They share nothing: every middle term will do.", ["y^3", "x^6*y^5", "x^4"]],
+  ["2d", say`They share nothing: every middle ${TERM} will do.`, ["y^3", "x^6*y^5", "x^4"]],
   [
     "3a",
     say`They share ${math("x")}, ${math("y")} and ${math("z")}: nothing is added.`,
@@ -40,7 +40,7 @@ const CASES: Case[] = [
     say`They share only ${math("x")}: a wall along ${math("y")} and ${math("z")}.`,
     ["x*y^2", "x^2*y^4*z^3", "x^2*z"],
   ],
-  ["3d", "They share nothing: every middle term will do.", ["x^3", "x^4*y*z^4", "y^2*z"]],
+  ["3d", say`They share nothing: every middle ${TERM} will do.`, ["x^3", "x^4*y*z^4", "y^2*z"]],
 ];
 
 export function GalleryMode(): JSX.Element {

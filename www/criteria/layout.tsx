@@ -4,13 +4,13 @@ import { Card } from "../shared/card";
 import { useClicker } from "../shared/clicker";
 import { Action, Select } from "../shared/fields";
 import { addressOf, change, go, useLink, wholeNumber } from "../shared/link";
-import type { Prose } from "../shared/prose";
+import { type Prose, say, TERMS } from "../shared/prose";
 import { Text } from "../shared/typeset";
 import { OpenInSteps } from "../shared/visits";
 
 export const MODES = {
-  chain: "A chain of terms",
-  set: "A whole set of terms",
+  chain: say`A chain of ${TERMS}`,
+  set: say`A whole set of ${TERMS}`,
   basics: "Multiples, divisors, gcd, lcm",
   gallery: "The gallery of cases",
 };
@@ -113,12 +113,12 @@ export function Tick({
 }: {
   name: string;
   isOn: boolean;
-  children: string;
+  children: Prose;
 }): JSX.Element {
   return (
     <label class="tick-box">
       <input type="checkbox" checked={isOn} onChange={() => change({ [name]: isOn ? undefined : "1" })} />
-      {children}
+      <Text>{children}</Text>
     </label>
   );
 }

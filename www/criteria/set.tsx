@@ -5,6 +5,7 @@ import { Legend } from "../picture/legend";
 import { Action, ORDERS, Select } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
 import { Menu } from "../shared/menu";
+import { CAPITAL_TERM, say, TERM, TERMS } from "../shared/prose";
 import { MAX_TERMS, termKeys } from "../shared/term-keys";
 import { Text } from "../shared/typeset";
 import { useAnswer } from "../shared/use-answer";
@@ -47,7 +48,7 @@ export function SetMode({ keys }: { keys: Keys }): JSX.Element {
       <div class="stack left">
         <Heading
           mode="set"
-          title="Do these leading terms spare you every pair?"
+          title={say`Do these leading ${TERMS} spare you every pair?`}
           hint="Each line is a pair. Click those that you know to reduce to 0."
         />
         {answer && (
@@ -67,7 +68,7 @@ export function SetMode({ keys }: { keys: Keys }): JSX.Element {
               <>
                 <ModeChoice mode="set" />
                 <Select
-                  label="Term order"
+                  label={say`${CAPITAL_TERM} order`}
                   value={request.order}
                   choices={ORDERS}
                   onChoose={(by) => change({ by })}
@@ -81,7 +82,7 @@ export function SetMode({ keys }: { keys: Keys }): JSX.Element {
             isOff={terms.length >= MAX_TERMS}
             onClick={() => change(termKeys([...terms, terms.at(-1) ?? "1"]))}
           >
-            Add a term
+            <Text>{say`Add a ${TERM}`}</Text>
           </Action>
           <Action onClick={() => mark(answer?.generators ?? [])}>Mark a generating set</Action>
           <Action isOff={known.length === 0} onClick={() => mark([])}>

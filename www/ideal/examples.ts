@@ -1,7 +1,7 @@
 import { exampleText, isExample } from "../shared/example-text";
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
-import { math, type Prose, say } from "../shared/prose";
+import { math, type Prose, say, TERMS } from "../shared/prose";
 import { startOf } from "../shared/system-keys";
 
 export const OPENING_SYSTEM = exampleText("cubic-and-circle");
@@ -31,7 +31,7 @@ export const idealExamples: ExampleGroup[] = [
         "A cubic and a circle",
         say`Where do they meet? The lex basis has one equation in ${math("y")} alone.`,
       ),
-      example("touching", "Curves that touch", "Eight standard terms, yet only five points."),
+      example("touching", "Curves that touch", say`Eight standard ${TERMS}, yet only five points.`),
       example(
         "twisted-cubic",
         "The twisted cubic",
@@ -82,7 +82,7 @@ export const idealExamples: ExampleGroup[] = [
       example(
         "satisfying",
         "Counting assignments",
-        "The standard terms count the ways to satisfy four clauses.",
+        say`The standard ${TERMS} count the ways to satisfy four clauses.`,
       ),
       example(
         "word-problem",

@@ -5,7 +5,7 @@ import { AxisChoice, Footing } from "../picture/legend";
 import { Panel } from "../shared/card";
 import { Action } from "../shared/fields";
 import { change } from "../shared/link";
-import { plainly, say, TERMS } from "../shared/prose";
+import { say, TERMS } from "../shared/prose";
 import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
 
@@ -18,7 +18,7 @@ export function StandardTerms({ overview: { flat, solid }, variables, isFlat }: 
   const isSolid = solid && !isFlat;
   const board = isSolid ? solid : flat;
   return (
-    <Panel label={plainly(say`The standard ${TERMS}, under the staircase`)}>
+    <Panel label={say`The standard ${TERMS}, under the staircase`}>
       <Figure
         board={board}
         name={say`The standard ${TERMS}`}

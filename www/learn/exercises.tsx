@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { CopyButton, PrivateAddressWarning } from "../export/copy";
 import { Action, Select } from "../shared/fields";
 import { addressOf, choice, go, type Keys, wholeNumber } from "../shared/link";
+import { type Prose, say, TERMS } from "../shared/prose";
 import { printPage } from "../shared/refusals";
 import { Unfolded } from "../shared/typeset";
 import { useAnswer } from "../shared/use-answer";
@@ -9,11 +10,11 @@ import { Working } from "../shared/working";
 import { Question } from "./question";
 import { SolutionsButton } from "./solutions";
 
-export const LEVELS = { 1: "1: terms and division", 2: "2: pairs and criteria", 3: "3: whole bases" };
+export const LEVELS = { 1: say`1: ${TERMS} and division`, 2: "2: pairs and criteria", 3: "3: whole bases" };
 
 export function Exercises({ keys }: { keys: Keys }): JSX.Element {
   const seed = wholeNumber(keys.sheet) ?? 1;
-  const level = choice(keys.level, LEVELS as Record<string, string>, "1");
+  const level = choice(keys.level, LEVELS as Record<string, Prose>, "1");
   const showsSolutions = keys.solutions === "1";
   const others = Object.fromEntries(Object.keys(keys).map((key) => [key, undefined]));
   const forClass = addressOf("learn", { ...others, lesson: "exercises", sheet: `${seed}`, level });

@@ -11,7 +11,7 @@ import type { Lesson } from "./lessons";
 import { Question } from "./question";
 import { Quiz } from "./quiz";
 
-type Props = { lesson: Lesson; state?: string; next: string; onNext: () => void };
+type Props = { lesson: Lesson; state?: string; next: Prose; onNext: () => void };
 
 export function LessonPage({ lesson, state, next, onNext }: Props): JSX.Element {
   const asked = useAnswer("pose", { exercise: lesson.question });
@@ -27,7 +27,9 @@ export function LessonPage({ lesson, state, next, onNext }: Props): JSX.Element 
   return (
     <article class="lesson">
       <div class="stack prose">
-        <h1 tabIndex={-1}>{lesson.title}</h1>
+        <h1 tabIndex={-1}>
+          <Text>{lesson.title}</Text>
+        </h1>
         {paragraphs(lesson.before)}
         <p class="task" data-tone={isDone ? "new" : "plain"}>
           <strong aria-live="polite">{isDone ? "Done ✓" : "Try it"}</strong>
@@ -63,7 +65,9 @@ export function LessonPage({ lesson, state, next, onNext }: Props): JSX.Element 
         <Working asked={asked} />
         {asked.answer && <Question id={`lesson ${lesson.name}`} label="The question" posed={asked.answer} />}
         <div class="row">
-          <Action onClick={onNext}>Next: {next}</Action>
+          <Action onClick={onNext}>
+            Next: <Text>{next}</Text>
+          </Action>
         </div>
       </div>
     </article>

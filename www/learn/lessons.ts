@@ -3,11 +3,24 @@
 import type { Exercise, Quiz, Tone } from "../generated/types";
 import { exampleText } from "../shared/example-text";
 import { word } from "../shared/glossary";
-import { f, fraction, LT, math, type Prose, S, say, t, term } from "../shared/prose";
+import {
+  CAPITAL_TERMS,
+  f,
+  fraction,
+  LT,
+  math,
+  type Prose,
+  S,
+  say,
+  TERM,
+  TERMS,
+  t,
+  term,
+} from "../shared/prose";
 
 export type Figure =
   | { kind: "lcm"; terms: string[] }
-  | { kind: "proof"; chains: Record<string, string[]> }
+  | { kind: "proof"; chains: [name: Prose, terms: string[]][] }
   | { kind: "weight" }
   | { kind: "division"; system: string; dividend: string }
   | { kind: "run"; system: string }
@@ -25,8 +38,8 @@ export type FigureProps<Kind = Figure["kind"]> = {
 
 export type Lesson = {
   name: string;
-  short: string;
-  title: string;
+  short: Prose;
+  title: Prose;
   before: Prose[];
   figure: Figure;
   task: Prose;
@@ -44,28 +57,28 @@ const TWO_CURVES = "order: grlex\nx*y - 1\nx^2 - y";
 export const LESSONS: Lesson[] = [
   {
     name: "terms",
-    short: "Terms",
-    title: "Terms and divisibility",
+    short: CAPITAL_TERMS,
+    title: say`${CAPITAL_TERMS} and divisibility`,
     before: [
-      say`A ${word("term")} is a product of variables, and a polynomial is a sum of terms with coefficients. Much of this subject is decided by terms alone, so we start with them.`,
-      say`In two variables each term is a square on a grid: ${term({ x: 2, y: 3 })} is 2 across and 3 up. One term divides another if none of its exponents is larger. So the multiples of a term lie above it and to its right.`,
-      say`The ${word("lcm")} of two terms takes the larger exponent of each variable. On the grid it is the corner where their multiples begin to overlap.`,
+      say`A ${word("term")} is a product of variables, and a polynomial is a sum of ${TERMS} with coefficients. Much of this subject is decided by ${TERMS} alone, so we start with them.`,
+      say`In two variables each ${TERM} is a square on a grid: ${term({ x: 2, y: 3 })} is 2 across and 3 up. One ${TERM} divides another if none of its exponents is larger. So the multiples of a ${TERM} lie above it and to its right.`,
+      say`The ${word("lcm")} of two ${TERMS} takes the larger exponent of each variable. On the grid it is the corner where their multiples begin to overlap.`,
     ],
     figure: { kind: "lcm", terms: ["x^2*y^3", "x^3*y"] },
     task: say`Click a square of the grid for ${t(1)}, so that the lcm is ${term({ x: 4, y: 3 })}.`,
     isDone: ({ lcm }) => `${lcm}` === "4,3",
     after: [
-      say`The ${word("gcd")} takes the smaller exponents: ${term({ x: 2, y: 3 })} and ${term({ x: 3, y: 1 })} have the gcd ${term({ x: 2, y: 1 })}. Terms with no variable in common are ${word("coprime")}, and their lcm is their product.`,
+      say`The ${word("gcd")} takes the smaller exponents: ${term({ x: 2, y: 3 })} and ${term({ x: 3, y: 1 })} have the gcd ${term({ x: 2, y: 1 })}. ${CAPITAL_TERMS} with no variable in common are ${word("coprime")}, and their lcm is their product.`,
     ],
     question: { task: "lcm", system: "x^3*y*z^2\nx*y^4" },
   },
   {
     name: "orders",
     short: "Orders",
-    title: "Which term comes first?",
+    title: say`Which ${TERM} comes first?`,
     before: [
-      say`In one variable, division starts from the highest power. In several, we must choose what highest means. A ${word("term-order")} ranks all terms, so that 1 is the smallest and multiplying by a term upsets no comparison. The greatest term of a polynomial ${math("f")} is its ${word("leading-term")}, ${math(LT, "(", "f", ")")}.`,
-      say`One way is to give each variable a weight. With the weights 3 and 2, ${term({ x: 2, y: 1 })} weighs 8 and ${term({ y: 3 })} weighs 6. The grid numbers the terms from the lightest up.`,
+      say`In one variable, division starts from the highest power. In several, we must choose what highest means. A ${word("term-order")} ranks all ${TERMS}, so that 1 is the smallest and multiplying by a ${TERM} upsets no comparison. The greatest ${TERM} of a polynomial ${math("f")} is its ${word("leading-term")}, ${math(LT, "(", "f", ")")}.`,
+      say`One way is to give each variable a weight. With the weights 3 and 2, ${term({ x: 2, y: 1 })} weighs 8 and ${term({ y: 3 })} weighs 6. The grid numbers the ${TERMS} from the lightest up.`,
     ],
     figure: { kind: "weight" },
     task: "Turn the line until both weights are 1. That order is grlex.",
@@ -82,7 +95,7 @@ export const LESSONS: Lesson[] = [
     title: "Division, and what is wrong with it",
     before: [
       say`Some polynomials, multiplied by any others and added up, make an ${word("ideal")}. Its members are consequences of the equations. How can we tell whether a polynomial is one?`,
-      say`Try dividing. On the grid a polynomial is a shape, and multiplying slides it. Slide a divisor until its ${word("leading-term")} lies on a shaded term, and cancel that: the term is traded for the divisor’s smaller ones. Go on until no term is shaded. What is left is the ${word("remainder")}, and if it is 0, we have a member.`,
+      say`Try dividing. On the grid a polynomial is a shape, and multiplying slides it. Slide a divisor until its ${word("leading-term")} lies on a shaded ${TERM}, and cancel that: the ${TERM} is traded for the divisor’s smaller ones. Go on until no ${TERM} is shaded. What is left is the ${word("remainder")}, and if it is 0, we have a member.`,
       say`Here ${math(term({ x: 2, y: 1 }), "-", term({ y: 2 }))} is divided by ${math(term({ x: 1, y: 1 }), "-", 1)} and ${math(term({ x: 2 }), "-", "y")}, and leaves ${math("−", term({ y: 2 }), "+", "x")}. The order is ${word("grlex")}, in this lesson and the next two.`,
     ],
     figure: { kind: "division", system: TWO_CURVES, dividend: "x^2*y - y^2" },
@@ -99,9 +112,9 @@ export const LESSONS: Lesson[] = [
     short: "S-polynomials",
     title: "S-polynomials and representations",
     before: [
-      say`Division failed because ${word("leading-term", "leading terms")} can cancel. With ${math(f(0), "=", term({ x: 1, y: 1 }), "-", 1)} and ${math(f(1), "=", term({ x: 2 }), "-", "y")}, the ${word("ideal")} holds ${math("x", "·", f(0), "-", "y", "·", f(1), "=", term({ y: 2 }), "-", "x")}. Neither leading term divides any term of that.`,
-      say`Such a combination is an ${word("s-polynomial")}: multiply two polynomials up to the ${word("lcm")} of their leading terms, and subtract, so that the lcm cancels. When its ${word("remainder")} is not 0, we add the remainder to the list.`,
-      say`When it is 0, the S-polynomial is a sum of multiples of the list that all lead below the lcm, which means earlier in the term order. Any such sum is a ${word("representation")}.`,
+      say`Division failed because ${word("leading-term", say`leading ${TERMS}`)} can cancel. With ${math(f(0), "=", term({ x: 1, y: 1 }), "-", 1)} and ${math(f(1), "=", term({ x: 2 }), "-", "y")}, the ${word("ideal")} holds ${math("x", "·", f(0), "-", "y", "·", f(1), "=", term({ y: 2 }), "-", "x")}. Neither leading ${TERM} divides any ${TERM} of that.`,
+      say`Such a combination is an ${word("s-polynomial")}: multiply two polynomials up to the ${word("lcm")} of their leading ${TERMS}, and subtract, so that the lcm cancels. When its ${word("remainder")} is not 0, we add the remainder to the list.`,
+      say`When it is 0, the S-polynomial is a sum of multiples of the list that all lead below the lcm, which means earlier in the ${TERM} order. Any such sum is a ${word("representation")}.`,
     ],
     figure: {
       kind: "theorem",
@@ -112,7 +125,7 @@ export const LESSONS: Lesson[] = [
     task: "Predict where the tails land, until an S-polynomial reduces to 0. Then play “Why that is enough”.",
     isDone: ({ state, isFinished }) => Boolean(state?.startsWith("why") && isFinished),
     after: [
-      "Every row of a reduction starts to the right of the dashed line, so below the lcm. That takes in more terms than the lcm’s divisors.",
+      say`Every row of a reduction starts to the right of the dashed line, so below the lcm. That takes in more ${TERMS} than the lcm’s divisors.`,
       say`Buchberger’s theorem: a list is a ${word("groebner-basis")} exactly when every pair has a representation. Whatever cancels at the top of a sum is an S-polynomial, and its representation starts lower. So finitely many pairs answer for all members of the ideal.`,
     ],
     quiz: { kind: "below", system: "order: grlex\nx^2*y^2\nx*y\ny^3\nx^3*y\nx^2*y^2\nx^3\ny^5\nx*y^3" },
@@ -124,14 +137,14 @@ export const LESSONS: Lesson[] = [
     title: "The algorithm, and why it stops",
     before: [
       say`Take a waiting pair, and reduce its ${word("s-polynomial")}. If the ${word("remainder")} is not 0, it joins the list and brings new pairs. Either way the pair is ${word("settled")}, and stays so. When no pair is waiting, the list is a ${word("groebner-basis")}.`,
-      say`The shaded squares are the multiples of the ${word("leading-term", "leading terms")}. Their edge is the ${word("staircase")}.`,
+      say`The shaded squares are the multiples of the ${word("leading-term", say`leading ${TERMS}`)}. Their edge is the ${word("staircase")}.`,
     ],
     figure: { kind: "run", system: exampleText("two-cubics") },
     task: "Step to the end, and watch the shading grow.",
     isDone: ({ isFinished }) => Boolean(isFinished),
     after: [
-      "A remainder leads with a term that is not yet shaded, so the shading grows: here 3 times in 10 pairs. It cannot grow for ever, by Dickson’s lemma, and so the algorithm stops. That is why we add the remainder, and not the S-polynomial itself, whose leading term may be shaded already.",
-      say`Last, drop each polynomial whose leading term another divides, reduce the tails, and scale. This leaves the ${word("reduced-basis")}: here ${math(term({ y: 2 }), "-", fraction(1, 2), "x")}, ${term({ x: 1, y: 1 })} and ${term({ x: 2 })}. If your answer differs from a computer’s, check three things: the scaling, whether both are reduced, and the ${word("term-order")}.`,
+      say`A remainder leads with a ${TERM} that is not yet shaded, so the shading grows: here 3 times in 10 pairs. It cannot grow for ever, by Dickson’s lemma, and so the algorithm stops. That is why we add the remainder, and not the S-polynomial itself, whose leading ${TERM} may be shaded already.`,
+      say`Last, drop each polynomial whose leading ${TERM} another divides, reduce the tails, and scale. This leaves the ${word("reduced-basis")}: here ${math(term({ y: 2 }), "-", fraction(1, 2), "x")}, ${term({ x: 1, y: 1 })} and ${term({ x: 2 })}. If your answer differs from a computer’s, check three things: the scaling, whether both are reduced, and the ${word("term-order")}.`,
     ],
     question: { task: "next", system: "order: grlex\nx^2*y - x\nx*y^2 - x*y + y" },
   },
@@ -140,15 +153,15 @@ export const LESSONS: Lesson[] = [
     short: "Two criteria",
     title: "Buchberger’s two criteria",
     before: [
-      say`Most reductions end in 0, and are wasted: in the last lesson, 7 of the 10. A pair only needs a ${word("representation")}, and sometimes its ${word("leading-term", "leading terms")} alone promise one. Then it is safe to skip.`,
-      say`Watch two arguments. Each is about three polynomials with the leading terms ${t(0)}, ${t(1)} and ${t(2)}, and each builds a representation of ${S(0, 2)} with no division.`,
+      say`Most reductions end in 0, and are wasted: in the last lesson, 7 of the 10. A pair only needs a ${word("representation")}, and sometimes its ${word("leading-term", say`leading ${TERMS}`)} alone promise one. Then it is safe to skip.`,
+      say`Watch two arguments. Each is about three polynomials with the leading ${TERMS} ${t(0)}, ${t(1)} and ${t(2)}, and each builds a representation of ${S(0, 2)} with no division.`,
     ],
     figure: {
       kind: "proof",
-      chains: {
-        "No shared variable": ["x^3", "x^3*y", "y^2"],
-        "A middle term": ["x*y^3", "x^2*y^2", "x^3*y"],
-      },
+      chains: [
+        ["No shared variable", ["x^3", "x^3*y", "y^2"]],
+        [say`A middle ${TERM}`, ["x*y^3", "x^2*y^2", "x^3*y"]],
+      ],
     },
     task: say`Play both to the end. On line 3 of the second, drag ${t(1)} out of the box and back.`,
     isDone: ({ tone, isFinished }) => tone === "chain" && Boolean(isFinished),
@@ -168,12 +181,12 @@ export const LESSONS: Lesson[] = [
       "Are those two criteria the only ones? Hong and Perry found that for three polynomials there is a third, and no more.",
       say`Here ${t(1)} lies outside the box, so the chain argument fails. But the ends ${term({ x: 1, y: 1 })} and ${term({ x: 2 })} share only ${math("x")}, and ${t(1)} leaves the box only in ${math("y")}. Watch what the ${word("link", "links")} then force.`,
     ],
-    figure: { kind: "proof", chains: { Extended: ["x*y", "x*y^2", "x^2"] } },
+    figure: { kind: "proof", chains: [["Extended", ["x*y", "x*y^2", "x^2"]]] },
     task: "Play on until the pair can be skipped, and then see it spoilt.",
     isDone: ({ tone, isFinished }) => tone === "fails" && Boolean(isFinished),
     after: [
-      say`That is the ${word("extended-criterion")}. The middle term is a multiple of the ${word("gcd")} of the ends, and passes their ${word("lcm")} only in variables that they do not share. Two equations in three unknowns then force a common factor, and its ${word("cofactor", "cofactors")} are ${word("coprime")} in their leading terms. A fourth unknown ends that, so a run must keep track of each pair’s ${word("support")}.`,
-      say`Here is the trap. Under ${word("lex")}, ${math(term({ w: 1, x: 1 }), "+", "z")}, ${term({ w: 1, z: 1 })} and ${term({ w: 1, y: 1 })} meet the criterion. Both links reduce to 0, one of them with the help of a fourth polynomial, ${term({ z: 2 })}. Yet the pair leaves ${term({ y: 1, z: 1 })}. For a chain of three terms among four or more polynomials, leading terms alone promise only what Buchberger’s criteria do.`,
+      say`That is the ${word("extended-criterion")}. The middle ${TERM} is a multiple of the ${word("gcd")} of the ends, and passes their ${word("lcm")} only in variables that they do not share. Two equations in three unknowns then force a common factor, and its ${word("cofactor", "cofactors")} are ${word("coprime")} in their leading ${TERMS}. A fourth unknown ends that, so a run must keep track of each pair’s ${word("support")}.`,
+      say`Here is the trap. Under ${word("lex")}, ${math(term({ w: 1, x: 1 }), "+", "z")}, ${term({ w: 1, z: 1 })} and ${term({ w: 1, y: 1 })} meet the criterion. Both links reduce to 0, one of them with the help of a fourth polynomial, ${term({ z: 2 })}. Yet the pair leaves ${term({ y: 1, z: 1 })}. For a chain of three ${TERMS} among four or more polynomials, leading ${TERMS} alone promise only what Buchberger’s criteria do.`,
     ],
     further: ["See the trap in Steps", exampleText("fourth-polynomial-trap"), 6, 2],
     quiz: { kind: "forbids", system: exampleText("fourth-polynomial-trap"), step: 6 },
@@ -184,8 +197,8 @@ export const LESSONS: Lesson[] = [
     short: "Using a basis",
     title: "Using a basis",
     before: [
-      say`A ${word("groebner-basis")} has the same solutions as the given equations, and shows much more of them. The terms under its ${word("staircase")}, which no ${word("leading-term")} divides, are the ${word("standard-term", "standard terms")}. Every ${word("remainder")} is made of these. The order here is ${word("grevlex")}.`,
-      say`If the standard terms go on without end, so do the solutions. If they are finitely many, there are just as many complex solutions, counted with ${word("multiplicity")}.`,
+      say`A ${word("groebner-basis")} has the same solutions as the given equations, and shows much more of them. The ${TERMS} under its ${word("staircase")}, which no ${word("leading-term")} divides, are the ${word("standard-term", say`standard ${TERMS}`)}. Every ${word("remainder")} is made of these. The order here is ${word("grevlex")}.`,
+      say`If the standard ${TERMS} go on without end, so do the solutions. If they are finitely many, there are just as many complex solutions, counted with ${word("multiplicity")}.`,
     ],
     figure: {
       kind: "ideal",
@@ -199,7 +212,7 @@ export const LESSONS: Lesson[] = [
     isDone: ({ tone }) => tone === "fails",
     after: [
       "If the basis is just 1, the equations imply that 1 is 0, so they have no solution.",
-      "The touching curves have 8 standard terms and only 5 points, because solutions run together where curves touch or a factor is repeated.",
+      say`The touching curves have 8 standard ${TERMS} and only 5 points, because solutions run together where curves touch or a factor is repeated.`,
       say`A basis also decides membership, by the ${word("normal-form")}. And under ${word("lex")} it solves: its members that lack the first variable are enough for every consequence that lacks it.`,
     ],
     question: { task: "count", system: "order: grlex\nx^2 - y\nx*y^2 - 1" },

@@ -67,7 +67,7 @@ export function Question({ id, label, posed, showsSolution, isClosed }: Props): 
           </button>
         </fieldset>
         {text && (
-          <p class="on-paper" translate={false}>
+          <p class="on-paper">
             Answer: {posed.choices.map(([pair], at) => `${pair} ${chosen[at] || "?"}`).join("; ") || text}
           </p>
         )}

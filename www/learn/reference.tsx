@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { GLOSSARY } from "../shared/glossary";
+import { type Prose, plainly, say, TERMS } from "../shared/prose";
 import { Text } from "../shared/typeset";
 
-const SOURCES = [
+const SOURCES: [authors: string, title: string, remark: Prose][] = [
   [
     "Hoon Hong and John Perry",
     "Are Buchberger’s criteria necessary for the chain condition?",
@@ -11,7 +12,7 @@ const SOURCES = [
   [
     "John Perry",
     "Combinatorial Criteria for Gröbner Bases",
-    "Thesis, North Carolina State University, 2005. The diagrams, whole sets of terms, finding an order, and the experiments.",
+    say`Thesis, North Carolina State University, 2005. The diagrams, whole sets of ${TERMS}, finding an order, and the experiments.`,
   ],
   [
     "Bruno Buchberger",
@@ -36,13 +37,19 @@ const SOURCES = [
 ];
 
 export function Reference(): JSX.Element {
+  // A headword's place in the alphabet depends on the vocabulary.
+  const entries = Object.values(GLOSSARY).sort((a, b) =>
+    plainly(a.word).localeCompare(plainly(b.word), "en"),
+  );
   return (
     <div class="stack reference">
       <h1 tabIndex={-1}>Glossary</h1>
       <dl>
-        {Object.values(GLOSSARY).map(({ word, meaning }) => (
-          <div key={word}>
-            <dt>{word}</dt>
+        {entries.map(({ word, meaning }) => (
+          <div>
+            <dt>
+              <Text>{word}</Text>
+            </dt>
             <dd>
               <Text>{meaning}</Text>
             </dd>
@@ -51,10 +58,12 @@ export function Reference(): JSX.Element {
       </dl>
       <h2>Sources</h2>
       <ul class="stack">
-        {SOURCES.map(([authors, title, rest]) => (
+        {SOURCES.map(([authors, title, remark]) => (
           <li key={title}>
             {authors}, <cite>{title}</cite>
-            <p class="hint">{rest}</p>
+            <p class="hint">
+              <Text>{remark}</Text>
+            </p>
           </li>
         ))}
       </ul>

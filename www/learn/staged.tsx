@@ -133,7 +133,7 @@ function Theorem({ figure: { basis, multipliers }, state, onShow }: FigureProps<
 }
 
 export function Proving({ figure: { chains }, state = "", onShow }: FigureProps<"proof">): JSX.Element {
-  const names = Object.fromEntries(Object.entries(chains).map(([name, terms]) => [`${terms}`, name]));
+  const names = Object.fromEntries(chains.map(([name, terms]) => [`${terms}`, name]));
   const [written, line] = state.split(".");
   const chosen = written || (Object.keys(names)[0] ?? "");
   const terms = chosen.split(",");

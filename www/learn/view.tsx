@@ -2,6 +2,7 @@ import "./learn.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ANY, choice, FLAG, go, type KeyForms, type Keys, WHOLE } from "../shared/link";
+import { type Prose, say } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { Exercises, LEVELS } from "./exercises";
 import { LessonPage } from "./lesson";
@@ -10,7 +11,7 @@ import { forgetAll, useProgress } from "./progress";
 import { Reference } from "./reference";
 import { SetSheet } from "./set-sheet";
 
-const PAGES: Record<string, string> = {
+const PAGES: Record<string, Prose> = {
   ...Object.fromEntries(LESSONS.map(({ name, short }) => [name, short])),
   exercises: "Exercises",
   glossary: "Glossary",
@@ -35,10 +36,12 @@ export function LearnView({ keys }: { keys: Keys }): JSX.Element {
   const names = Object.keys(PAGES);
   const lesson = LESSONS.find(({ name }) => name === page);
   const next = names[names.indexOf(page) + 1] ?? page;
-  const tab = (name: string, at: number): string =>
-    at < LESSONS.length
-      ? `${at + 1}. ${PAGES[name]}${answers[`lesson ${name}`]?.isRight ? " ✓" : ""}`
-      : `${PAGES[name]}`;
+  function tab(name: string, at: number): Prose {
+    const title = PAGES[name] ?? "";
+    if (at >= LESSONS.length) return title;
+    const tick = answers[`lesson ${name}`]?.isRight ? " ✓" : "";
+    return say`${at + 1}. ${title}${tick}`;
+  }
   function goOn(): void {
     open(next);
     scrollTo(0, 0);
@@ -53,7 +56,7 @@ export function LearnView({ keys }: { keys: Keys }): JSX.Element {
         onChoose={open}
       />
       {lesson && (
-        <LessonPage key={page} lesson={lesson} state={keys.figure} next={`${PAGES[next]}`} onNext={goOn} />
+        <LessonPage key={page} lesson={lesson} state={keys.figure} next={PAGES[next] ?? ""} onNext={goOn} />
       )}
       {page === "exercises" &&
         (keys.problems && !keys.practising ? <SetSheet keys={keys} /> : <Exercises keys={keys} />)}

@@ -1,7 +1,7 @@
 import { exampleText } from "../shared/example-text";
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
-import { math, type Prose, say } from "../shared/prose";
+import { math, type Prose, say, TERMS } from "../shared/prose";
 import { startOf } from "../shared/system-keys";
 
 export const OPENING_SYSTEM = exampleText("one-good-class");
@@ -19,7 +19,11 @@ export const ordersExamples: ExampleGroup[] = [
   {
     label: "Drag the weight",
     examples: [
-      system("one-good-class", "A basis in one class of four", "Only there are the leading terms coprime."),
+      system(
+        "one-good-class",
+        "A basis in one class of four",
+        say`Only there are the leading ${TERMS} coprime.`,
+      ),
       system("newton-polygons", "Newton polygons", "Thesis examples 8.2 and 8.5. Only a corner can lead."),
       system("three-quadrics", "Three variables", "The weights fill a triangle."),
     ],
@@ -31,7 +35,7 @@ export const ordersExamples: ExampleGroup[] = [
       system(
         "basis-in-disguise",
         "A basis in disguise",
-        "Thesis example 9.5. One pair of terms settles it.",
+        say`Thesis example 9.5. One pair of ${TERMS} settles it.`,
         "find",
       ),
       system(
@@ -49,7 +53,7 @@ export const ordersExamples: ExampleGroup[] = [
       matrix("1 1 1\n0 1 1\n0 0 1", "Admissible", "Thesis example 7.3."),
       matrix("1 -1 -1\n0 2 2\n0 0 1", "Not admissible", say`It puts ${math("y")} below 1.`),
       matrix("1 1\n-1 0", "Two matrices, one order", "Thesis example 7.11.", "1 1\n0 1"),
-      matrix("1 1 1\n1 2 3", "Too few rows", "Two different terms tie."),
+      matrix("1 1 1\n1 2 3", "Too few rows", say`Two different ${TERMS} tie.`),
     ],
   },
 ];

@@ -6,7 +6,7 @@ import { Sketch } from "../picture/sketch";
 import { Card, Panel } from "../shared/card";
 import { change, type Keys } from "../shared/link";
 import { BasisList, Members } from "../shared/members";
-import { f, type Prose } from "../shared/prose";
+import { f, type Prose, plainly, say, TERM, TERMS } from "../shared/prose";
 import { SystemBox, useSystem } from "../shared/system";
 import { Text } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
@@ -45,7 +45,9 @@ export function FanOfClasses({ keys }: { keys: Keys }): JSX.Element {
         {classes.answer && (
           <div class={classes.failure ? "stale" : "awaited"} aria-busy={classes.isBusy}>
             <Panel label={classes.answer.summary}>
-              <p class="hint">Weights that choose the same leading terms form a class.</p>
+              <p class="hint">
+                <Text>{say`Weights that choose the same leading ${TERMS} form a class.`}</Text>
+              </p>
               {sketch && plane && (
                 <Sketch
                   name="The fan of classes"
@@ -75,7 +77,7 @@ export function FanOfClasses({ keys }: { keys: Keys }): JSX.Element {
 
 function ClassList({ classes, current }: { classes: Classified["classes"]; current?: Prose }): JSX.Element {
   return (
-    <ol class="classes" aria-label="The classes, by their leading terms">
+    <ol class="classes" aria-label={plainly(say`The classes, by their leading ${TERMS}`)}>
       {classes.map(({ leads, weight, tone, standing }, at) => (
         <li key={`${weight}`}>
           <button
@@ -143,8 +145,7 @@ function Polygons({ polygons }: { polygons: Weighed["polygons"] }): JSX.Element 
       </div>
       <Legend entries={[["zero", "The polyhedron: its shadow towards the axes"]]} />
       <p class="small">
-        The dashed line of equal weight touches each polygon at its leading term. Each corner of the sum that
-        it can touch alone is one class.
+        <Text>{say`The dashed line of equal weight touches each polygon at its leading ${TERM}. Each corner of the sum that it can touch alone is one class.`}</Text>
       </p>
     </Panel>
   );

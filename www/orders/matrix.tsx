@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Card, Panel } from "../shared/card";
 import { Action, ORDERS, TextBox, VERBATIM } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
-import { say } from "../shared/prose";
+import { plainly, say, TERM, TERMS } from "../shared/prose";
 import { Text } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
@@ -54,13 +54,13 @@ export function MatrixTest({ keys }: { keys: Keys }): JSX.Element {
           <>
             {versus && both.answer && !both.failure && <Card card={both.answer} isStatus />}
             <Card card={tested.verdict} isStatus />
-            <Panel label="Compare two terms">
+            <Panel label={say`Compare two ${TERMS}`}>
               <div class="row term-box">
                 {(["left", "right"] as const).map((side, at) => (
                   <input
                     {...VERBATIM}
                     key={side}
-                    aria-label={at ? "Second term" : "First term"}
+                    aria-label={plainly(say`${at ? "Second" : "First"} ${TERM}`)}
                     value={keys[side] ?? tested.terms[at]}
                     onInput={(event) => change({ [side]: event.currentTarget.value })}
                   />

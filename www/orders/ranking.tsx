@@ -3,7 +3,7 @@ import { Sketch } from "../picture/sketch";
 import { Panel } from "../shared/card";
 import { ORDERS } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
-import { math, say } from "../shared/prose";
+import { CAPITAL_TERMS, math, plainly, say, TERM, TERMS } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { Text } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
@@ -35,9 +35,11 @@ export function WeightLine({
   const asked = useAnswer("ranked", { weight }, 0);
   const onDrag = useDragging({ kind: "line" }, onWeight);
   return (
-    <Panel label="Turn the line: lighter terms are smaller">
+    <Panel label={say`Turn the line: lighter ${TERMS} are smaller`}>
       <Working asked={asked} />
-      {asked.answer && <Sketch name="Terms by weight" sketch={asked.answer} onDrag={onDrag} />}
+      {asked.answer && (
+        <Sketch name={plainly(say`${CAPITAL_TERMS} by weight`)} sketch={asked.answer} onDrag={onDrag} />
+      )}
       <WeightBoxes
         variables={["x", "y"]}
         symbols={[math("x"), math("y")]}
@@ -58,7 +60,7 @@ function StandardOrders({
 }): JSX.Element {
   const asked = useAnswer("standard_orders", { is_solid: isSolid }, 0);
   return (
-    <Panel label="The three usual orders, from the smallest term up">
+    <Panel label={say`The three usual orders, from the smallest ${TERM} up`}>
       <Tabs
         label="Variables"
         value={isSolid ? "three" : "two"}
@@ -70,14 +72,14 @@ function StandardOrders({
         {asked.answer?.map(([order, sketch]) => (
           <div key={order}>
             <h3>{ORDERS[order as keyof typeof ORDERS]}</h3>
-            <Sketch sketch={sketch} name={`Terms under ${order}`} />
+            <Sketch sketch={sketch} name={plainly(say`${CAPITAL_TERMS} under ${order}`)} />
           </div>
         ))}
       </div>
       <p class="hint">
         <Text>
           {isSolid
-            ? say`The triangles hold the terms of degree 3. Within one degree, lex and grlex rank a term higher for having more ${math("x")}, and grevlex for having less ${math("z")}.`
+            ? say`The triangles hold the ${TERMS} of degree 3. Within one degree, lex and grlex rank a ${TERM} higher for having more ${math("x")}, and grevlex for having less ${math("z")}.`
             : say`Lex puts every power of ${math("y")} below ${math("x")}. Grlex and grevlex go by degree first, and in two variables they agree.`}
         </Text>{" "}
         Every order follows the list of variables, not the alphabet.

@@ -1,7 +1,9 @@
 import "./orders.css";
 import type { JSX } from "preact";
 import { ANY, choice, FLAG, go, type KeyForms, type Keys } from "../shared/link";
+import { CAPITAL_TERM, say } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
+import { Text } from "../shared/typeset";
 import { FanOfClasses } from "./fan";
 import { Finder } from "./find";
 import { MatrixTest } from "./matrix";
@@ -34,7 +36,9 @@ export function OrdersView({ keys }: { keys: Keys }): JSX.Element {
   const Part = VIEWS[part];
   return (
     <main class="stack orders">
-      <h1 class="for-readers">Term orders</h1>
+      <h1 class="for-readers">
+        <Text>{say`${CAPITAL_TERM} orders`}</Text>
+      </h1>
       <Tabs
         label="Question"
         value={part}

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Action } from "./fields";
 import { type Entry, GLOSSARY } from "./glossary";
 import { go } from "./link";
+import { plainly } from "./prose";
 import { Text } from "./typeset";
 
 /** Opens a marked word's entry, wherever on the page the word is pressed. */
@@ -27,9 +28,16 @@ export function Definition(): JSX.Element | null {
     go("learn", { lesson: "glossary" });
   }
   return (
-    <dialog class="definition" ref={dialog} aria-label={entry.word} onClose={() => setEntry(undefined)}>
+    <dialog
+      class="definition"
+      ref={dialog}
+      aria-label={plainly(entry.word)}
+      onClose={() => setEntry(undefined)}
+    >
       <div class="stack">
-        <h2>{entry.word}</h2>
+        <h2>
+          <Text>{entry.word}</Text>
+        </h2>
         <p>
           <Text>{entry.meaning}</Text>
         </p>

@@ -3,16 +3,18 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Failure } from "../generated/types";
 import { FileOpener } from "./files";
+import { type Prose, plainly } from "./prose";
 import { Choices } from "./reading";
+import { Text } from "./typeset";
 
 export const ORDERS = { lex: "Lex", grlex: "Grlex", grevlex: "Grevlex" };
 
 type SelectProps<T> = {
-  label: string;
+  label: Prose;
   /** Undefined while it is not known. */
   value: T | undefined;
   /** A list keeps its order, which an object does not if its keys are numbers. */
-  choices: Record<string, string> | [string, string][];
+  choices: Record<string, Prose> | [string, Prose][];
   onChoose: (value: T) => void;
 };
 
@@ -20,11 +22,13 @@ type SelectProps<T> = {
 export function Select<T extends string>({ label, value, choices, onChoose }: SelectProps<T>): JSX.Element {
   const id = useId();
   const listed = Array.isArray(choices) ? choices : Object.entries(choices);
-  const entries = listed.some(([key]) => key === value) ? listed : [[value ?? "", value ?? "…"], ...listed];
+  const entries: [string, Prose][] = listed.some(([key]) => key === value)
+    ? listed
+    : [[value ?? "", value ?? "…"], ...listed];
   return (
     <div class="field">
       <label class="label" for={id}>
-        {label}
+        <Text>{label}</Text>
       </label>
       <select
         id={id}
@@ -34,7 +38,7 @@ export function Select<T extends string>({ label, value, choices, onChoose }: Se
       >
         {entries.map(([key, words]) => (
           <option key={key} value={key}>
-            {words}
+            {plainly(words)}
           </option>
         ))}
       </select>
@@ -107,9 +111,9 @@ export function TextBox({
       {onOpenFile && <FileOpener onOpen={onOpenFile} />}
       <div class="text-box">
         {failure?.place && (
-          <div class="backdrop" translate={false} aria-hidden="true" ref={backdrop}>
+          <div class="backdrop" aria-hidden="true" ref={backdrop}>
             {text.slice(0, start)}
-            <mark translate={false}>{text.slice(start, end)}</mark>
+            <mark>{text.slice(start, end)}</mark>
             {`${text.slice(end)}\n`}
           </div>
         )}
@@ -126,12 +130,10 @@ export function TextBox({
           onScroll={(event) => follow(event.currentTarget)}
         />
         {!failure && passedOver.length > 0 && (
-          <div class="backdrop" translate={false} aria-hidden="true" ref={backdrop}>
+          <div class="backdrop" aria-hidden="true" ref={backdrop}>
             {passedOver.map(([from, to], k) => [
               text.slice(passedOver[k - 1]?.[1] ?? 0, from),
-              <s key={from} translate={false}>
-                {text.slice(from, to)}
-              </s>,
+              <s key={from}>{text.slice(from, to)}</s>,
             ])}
             {`${text.slice(passedOver.at(-1)?.[1])}\n`}
           </div>

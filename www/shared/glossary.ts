@@ -1,20 +1,18 @@
 // The glossary, and the marking of its words in a sentence.
 
 import type { Keyword, Text } from "../generated/types";
-import { f, indexed, math, type Prose, say } from "./prose";
+import { f, indexed, math, type Prose, plainly, say, TERM, TERMS, worded } from "./prose";
 
-export type Entry = { word: string; meaning: Prose };
+export type Entry = { word: Prose; meaning: Prose };
 
 export const GLOSSARY = {
   admissible: {
     word: "admissible",
-    meaning:
-      "A matrix is admissible if it gives a term order: it tells all terms apart, and puts every variable above 1.",
+    meaning: say`A matrix is admissible if it gives a ${TERM} order: it tells all ${TERMS} apart, and puts every variable above 1.`,
   },
   "chain-criterion": {
     word: "chain criterion",
-    meaning:
-      "Buchberger’s second criterion. A pair can be skipped if a third leading term divides its lcm, and both links through that polynomial are settled.",
+    meaning: say`Buchberger’s second criterion. A pair can be skipped if a third leading ${TERM} divides its lcm, and both links through that polynomial are settled.`,
   },
   cofactor: {
     word: "cofactor",
@@ -22,8 +20,7 @@ export const GLOSSARY = {
   },
   coprime: {
     word: "coprime",
-    meaning:
-      "Two terms are coprime if they have no variable in common. A pair with coprime leading terms can always be skipped: that is Buchberger’s first criterion.",
+    meaning: say`Two ${TERMS} are coprime if they have no variable in common. A pair with coprime leading ${TERMS} can always be skipped: that is Buchberger’s first criterion.`,
   },
   dimension: {
     word: "dimension",
@@ -32,28 +29,24 @@ export const GLOSSARY = {
   },
   "extended-criterion": {
     word: "extended criterion",
-    meaning:
-      "Hong and Perry’s criterion. It also accepts a middle term that is a multiple of the gcd of the ends, and passes their lcm only in variables that they do not share. The links must use no fourth polynomial.",
+    meaning: say`Hong and Perry’s criterion. It also accepts a middle ${TERM} that is a multiple of the gcd of the ends, and passes their lcm only in variables that they do not share. The links must use no fourth polynomial.`,
   },
   fglm: {
     word: "FGLM",
-    meaning:
-      "A way to turn a Gröbner basis for one order into one for another, by linear algebra. It needs finitely many standard terms.",
+    meaning: say`A way to turn a Gröbner basis for one order into one for another, by linear algebra. It needs finitely many standard ${TERMS}.`,
   },
   gcd: {
     word: "gcd",
-    meaning: "The greatest common divisor. For two terms, it has the smaller exponent of each variable.",
+    meaning: say`The greatest common divisor. For two ${TERMS}, it has the smaller exponent of each variable.`,
   },
   grevlex: {
     word: "grevlex",
-    meaning:
-      "The order that goes by degree. In a tie, the term with less of the last variable in which they differ is greater. It usually gives the quickest runs.",
+    meaning: say`The order that goes by degree. In a tie, the ${TERM} with less of the last variable in which they differ is greater. It usually gives the quickest runs.`,
   },
   grlex: { word: "grlex", meaning: "The order that goes by degree, and breaks ties by lex." },
   "groebner-basis": {
     word: "Gröbner basis",
-    meaning:
-      "A list of polynomials whose leading terms are enough: each member of their ideal, other than 0, has a leading term that one of them divides.",
+    meaning: say`A list of polynomials whose leading ${TERMS} are enough: each member of their ideal, other than 0, has a leading ${TERM} that one of them divides.`,
   },
   ideal: {
     word: "ideal",
@@ -61,16 +54,15 @@ export const GLOSSARY = {
   },
   lcm: {
     word: "lcm",
-    meaning: "The least common multiple. For two terms, it has the larger exponent of each variable.",
+    meaning: say`The least common multiple. For two ${TERMS}, it has the larger exponent of each variable.`,
   },
   "leading-term": {
-    word: "leading term",
-    meaning: "The greatest term of a polynomial in the term order. The page underlines it.",
+    word: say`leading ${TERM}`,
+    meaning: say`The greatest ${TERM} of a polynomial in the ${TERM} order. The page underlines it.`,
   },
   lex: {
     word: "lex",
-    meaning:
-      "The order of a dictionary: the term with more of the first variable in which they differ is greater. First means first in the list of variables.",
+    meaning: say`The order of a dictionary: the ${TERM} with more of the first variable in which they differ is greater. First means first in the list of variables.`,
   },
   link: {
     word: "link",
@@ -93,22 +85,19 @@ export const GLOSSARY = {
   },
   "reduced-basis": {
     word: "reduced basis",
-    meaning:
-      "The Gröbner basis in which each leading coefficient is 1, and no leading term divides a term of another member. An ideal has exactly one for each order.",
+    meaning: say`The Gröbner basis in which each leading coefficient is 1, and no leading ${TERM} divides a ${TERM} of another member. An ideal has exactly one for each order.`,
   },
   remainder: {
     word: "remainder",
-    meaning:
-      "What is left when no leading term of the divisors divides any term. To reduce a polynomial is to find its remainder.",
+    meaning: say`What is left when no leading ${TERM} of the divisors divides any ${TERM}. To reduce a polynomial is to find its remainder.`,
   },
   representation: {
     word: "representation",
-    meaning: say`A way to write a pair’s S-polynomial as ${math(indexed("h", 1), "·", f(0), "+", indexed("h", 2), "·", f(1), "+", "…")} in which every product has its leading term below the pair’s lcm. A list is a Gröbner basis exactly when every pair has one.`,
+    meaning: say`A way to write a pair’s S-polynomial as ${math(indexed("h", 1), "·", f(0), "+", indexed("h", 2), "·", f(1), "+", "…")} in which every product has its leading ${TERM} below the pair’s lcm. A list is a Gröbner basis exactly when every pair has one.`,
   },
   "s-polynomial": {
     word: "S-polynomial",
-    meaning:
-      "Multiply two polynomials so that each leads with the lcm of their leading terms, and subtract. The lcm cancels, and what is left is their S-polynomial.",
+    meaning: say`Multiply two polynomials so that each leads with the lcm of their leading ${TERMS}, and subtract. The lcm cancels, and what is left is their S-polynomial.`,
   },
   settled: {
     word: "settled",
@@ -117,11 +106,11 @@ export const GLOSSARY = {
   },
   staircase: {
     word: "staircase",
-    meaning: "The edge between the terms that some leading term divides and those that none does.",
+    meaning: say`The edge between the ${TERMS} that some leading ${TERM} divides and those that none does.`,
   },
   "standard-term": {
-    word: "standard term",
-    meaning: "A term that no leading term of the Gröbner basis divides. Every normal form is made of these.",
+    word: say`standard ${TERM}`,
+    meaning: say`A ${TERM} that no leading ${TERM} of the Gröbner basis divides. Every normal form is made of these.`,
   },
   sugar: {
     word: "sugar",
@@ -131,21 +120,23 @@ export const GLOSSARY = {
   support: { word: "support", meaning: "The polynomials that a pair’s representation uses." },
   syzygy: {
     word: "syzygy",
-    meaning:
-      "A way for multiples of the leading terms to cancel. Each pair gives one, and a pair whose syzygy follows from others needs no reduction.",
+    meaning: say`A way for multiples of the leading ${TERMS} to cancel. Each pair gives one, and a pair whose syzygy follows from others needs no reduction.`,
   },
   term: {
-    word: "term",
-    meaning: "A product of variables, without a coefficient. Some books call that a monomial.",
+    word: TERM,
+    meaning: worded(
+      "A product of variables, without a coefficient. Some books call that a monomial.",
+      "A product of variables, without a coefficient. With its coefficient, it is a term.",
+    ),
   },
   "term-order": {
-    word: "term order",
-    meaning:
-      "A ranking of all terms in which 1 is the smallest, and which multiplying by a term does not upset.",
+    word: say`${TERM} order`,
+    meaning: say`A ranking of all ${TERMS} in which 1 is the smallest, and which multiplying by a ${TERM} does not upset.`,
   },
 } satisfies Record<Keyword, Entry> & Record<string, Entry>;
 
 /** A word that opens its entry. The engine marks only those of `Keyword`, but any entry opens alike. */
-export function word(entry: keyof typeof GLOSSARY, words = GLOSSARY[entry].word): Text {
-  return [{ keyword: { words: { paper: words, textbook: words }, entry: entry as Keyword } }];
+export function word(entry: keyof typeof GLOSSARY, shown: Prose = GLOSSARY[entry].word): Text {
+  const words = { paper: plainly(shown, "paper"), textbook: plainly(shown, "textbook") };
+  return [{ keyword: { words, entry: entry as Keyword } }];
 }

@@ -36,7 +36,7 @@ export function Menu({ name, kind = "", children }: MenuProps): JSX.Element {
 }
 
 export type Example = { title: Prose; watch: Prose; keys: Keys };
-export type ExampleGroup = { label: string; examples: Example[] };
+export type ExampleGroup = { label: Prose; examples: Example[] };
 
 type ExampleProps = { name?: string; groups: ExampleGroup[]; onChoose: (keys: Keys) => void };
 
@@ -61,8 +61,12 @@ export function ExampleMenu({ name = "Examples", groups, onChoose }: ExampleProp
     <Menu name={name} kind={name.toLowerCase()}>
       {(close) =>
         groups.map(({ label, examples }) => (
-          <div key={label}>
-            {label && <p class="label">{label}</p>}
+          <div>
+            {label && (
+              <p class="label">
+                <Text>{label}</Text>
+              </p>
+            )}
             {examples.map((example) => entry(example, close))}
           </div>
         ))

@@ -1,7 +1,7 @@
 // Builds the page's own sentences as the same trees that the engine sends. Indices count from 0.
 
-import type { Addend, Atom, Formula, Span, Text } from "../generated/types";
-import { reading } from "./words";
+import type { Addend, Atom, Formula, Span, Text, Words } from "../generated/types";
+import { words } from "./words";
 
 export type Prose = Text | string;
 export type Maths = { math: Formula };
@@ -22,15 +22,19 @@ export const TERMS = worded("terms", "monomials");
 export const CAPITAL_TERM = worded("Term", "Monomial");
 export const CAPITAL_TERMS = worded("Terms", "Monomials");
 
-/** Gives the words of a text as a string, for an attribute. Call it while rendering, since the vocabulary can change. */
-export function plainly(prose: Prose): string {
-  return typeof prose === "string" ? prose : prose.map(wordsOf).join("");
+/**
+ * Gives the words of a text as a string, for an attribute or an option. Unless you name a vocabulary, call it
+ * only while rendering, since the reader's choice can change.
+ */
+export function plainly(prose: Prose, vocabulary: Words = words()): string {
+  if (typeof prose === "string") return prose;
+  return prose.map((span) => wordsOf(span, vocabulary)).join("");
 }
 
-function wordsOf(span: Span): string {
+function wordsOf(span: Span, vocabulary: Words): string {
   if (typeof span === "string") return span;
-  if ("worded" in span) return reading(span.worded);
-  if ("keyword" in span) return reading(span.keyword.words);
+  if ("worded" in span) return span.worded[vocabulary];
+  if ("keyword" in span) return span.keyword.words[vocabulary];
   return "step" in span ? span.step.words : "";
 }
 

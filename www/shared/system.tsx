@@ -5,6 +5,7 @@ import type { Failure, Understood } from "../generated/types";
 import { askOnce } from "./engine";
 import { Action, Notes, ORDERS, Select, TextBox } from "./fields";
 import { change, go, type Keys, useLink } from "./link";
+import { CAPITAL_TERM, say } from "./prose";
 import { Choices, Found } from "./reading";
 import { OF_THE_OLD_LIST, OF_THE_OLD_RUN, startOf, without } from "./system-keys";
 import { Text } from "./typeset";
@@ -168,7 +169,7 @@ export function SystemSettings({
     <div class="settings">
       {hasOwnOrder && (
         <Select
-          label="Term order"
+          label={say`${CAPITAL_TERM} order`}
           value={order}
           choices={{ ...ORDERS, weights: "Weights…", matrix: "A matrix…" }}
           onChoose={(chosen) => setHeader("order", templates[chosen] ?? chosen, chosen in templates)}

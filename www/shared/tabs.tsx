@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import type { Prose } from "./prose";
+import { Text } from "./typeset";
 
-type Props<T> = { label: string; value: T; choices: Record<string, string>; onChoose: (value: T) => void };
+type Props<T> = { label: string; value: T; choices: Record<string, Prose>; onChoose: (value: T) => void };
 
 /** A few buttons, of which one is down. */
 export function Tabs<T extends string>({ label, value, choices, onChoose }: Props<T>): JSX.Element {
@@ -8,7 +10,7 @@ export function Tabs<T extends string>({ label, value, choices, onChoose }: Prop
     <fieldset class="row tabs" aria-label={label}>
       {Object.entries(choices).map(([key, words]) => (
         <button key={key} type="button" aria-pressed={key === value} onClick={() => onChoose(key as T)}>
-          {words}
+          <Text>{words}</Text>
         </button>
       ))}
     </fieldset>

@@ -7,7 +7,7 @@ import type { Addend, Atom, Formula, Ink, Power, Span, Sum } from "../generated/
 import { change } from "./link";
 import { grouped } from "./numbers";
 import { asPair } from "./pointing";
-import type { Maths, Prose } from "./prose";
+import { type Maths, type Prose, say, TERM, TERMS } from "./prose";
 import { reading, words } from "./words";
 
 const TERMS_BEFORE_FOLD = 12;
@@ -200,11 +200,12 @@ function Polynomial({ sum }: { sum: Sum }): JSX.Element {
   const skipped = isFolded && underlined >= FOLDED_TERMS ? underlined - 2 : 0;
   const end = isFolded ? Math.min(skipped + FOLDED_TERMS, addends.length) : addends.length;
   const hidden = addends.length - end + omitted;
-  const counted = (count: number, kind: string): string =>
-    `${grouped(count)} ${kind}${count === 1 ? "term" : "terms"}`;
-  const fold = (words: string): JSX.Element => (
+  const counted = (count: number, kind: string): JSX.Element => (
+    <Text>{say`${grouped(count)} ${kind}${count === 1 ? TERM : TERMS}`}</Text>
+  );
+  const fold = (label: JSX.Element): JSX.Element => (
     <button type="button" class="fold words" onClick={() => setOpened(sum)}>
-      {words}
+      {label}
     </button>
   );
   const stretch = (from: number, to: number): ComponentChild =>

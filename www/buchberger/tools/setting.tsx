@@ -8,6 +8,7 @@ import { Action, Select, TextBox } from "../../shared/fields";
 import { change, choice, type Keys } from "../../shared/link";
 import { print } from "../../shared/link-format";
 import { exercisesIn, sheetText } from "../../shared/problems";
+import { say, TERM } from "../../shared/prose";
 import { NewTabLink } from "../../shared/refusals";
 import { type Asked, mistakeIn, useAnswer } from "../../shared/use-answer";
 import { Working } from "../../shared/working";
@@ -20,9 +21,9 @@ export const TASKS = {
   remainder: "The remainder of a division",
   skips: "Which pairs can be skipped, and why",
   member: "Membership of the ideal",
-  chain: "A middle term for the chain criterion",
-  extended: "A middle term for the extended criterion only",
-  neither: "A middle term for no criterion",
+  chain: say`A middle ${TERM} for the chain criterion`,
+  extended: say`A middle ${TERM} for the extended criterion only`,
+  neither: say`A middle ${TERM} for no criterion`,
 };
 const MAX_OFFERED = 12;
 
