@@ -1,3 +1,5 @@
+// The app draws the header, the notices, and the view that the link names.
+
 import { VIEWS as PICTURES } from "./stage/frame";
 import "./app.css";
 import type { JSX } from "preact";
@@ -16,7 +18,7 @@ import { LEARN_KEYS, LearnView } from "./learn/view";
 import { ordersExamples } from "./orders/examples";
 import { ORDERS_KEYS, OrdersView } from "./orders/view";
 import { TURN } from "./picture/use-turning";
-import { LinkDamage } from "./shared/damage";
+import { LinkDamage, LONGEST_QUOTATION } from "./shared/damage";
 import { Definition } from "./shared/definition";
 import { Action } from "./shared/fields";
 import { useDroppedFiles } from "./shared/files";
@@ -65,6 +67,8 @@ const KEY_FORMS: KeyForms = {
   present: WHOLE,
 };
 
+type ViewEntry = (typeof VIEWS)[number];
+
 export function App(): JSX.Element {
   const { view, keys, damage = [] } = useLink();
   const current = VIEWS.find(({ name }) => name === view) ?? VIEWS[0];
@@ -75,23 +79,15 @@ export function App(): JSX.Element {
   useMemo(() => prefetch(current.engine), [current]);
   const needsQuick = current.name === "criteria";
   const isReady = useQuickEngine(needsQuick) || !needsQuick;
-  const mode = keys.embed ? "embed" : keys.present === undefined ? "" : "present";
+  const mode = modeIn(keys);
   useLayoutEffect(() => {
     document.title = `${current.title} · Staircase`;
     document.documentElement.className = mode;
   }, [current, mode]);
   usePresenting();
-  const lastView = useRef(current);
-  useEffect(() => {
-    // The button that opened this view has gone with the last one.
-    const main = document.querySelector("main");
-    if (main && lastView.current !== current && document.activeElement === document.body) {
-      main.tabIndex = -1;
-      main.focus({ preventScroll: true, focusVisible: false });
-    }
-    lastView.current = current;
-  }, [current]);
-  const strange = view && view !== current.name ? [`There is no view “${view.slice(0, 30)}”.`] : [];
+  useFocusOnArrival(current);
+  const strange =
+    view && view !== current.name ? [`There is no view “${view.slice(0, LONGEST_QUOTATION)}”.`] : [];
   return (
     <>
       {mode !== "embed" && <Header current={current} isPresenting={mode === "present"} />}
@@ -116,13 +112,26 @@ export function App(): JSX.Element {
   );
 }
 
-function Header({
-  current,
-  isPresenting,
-}: {
-  current: (typeof VIEWS)[number];
-  isPresenting: boolean;
-}): JSX.Element {
+/** Returns the class of the whole document, which is empty for the ordinary page. */
+function modeIn(keys: Keys): "embed" | "present" | "" {
+  if (keys.embed) return "embed";
+  return keys.present === undefined ? "" : "present";
+}
+
+/** Gives a new view the focus if the button that opened it has gone with the last view. */
+function useFocusOnArrival(current: ViewEntry): void {
+  const lastView = useRef(current);
+  useEffect(() => {
+    const main = document.querySelector("main");
+    if (main && lastView.current !== current && document.activeElement === document.body) {
+      main.tabIndex = -1;
+      main.focus({ preventScroll: true, focusVisible: false });
+    }
+    lastView.current = current;
+  }, [current]);
+}
+
+function Header({ current, isPresenting }: { current: ViewEntry; isPresenting: boolean }): JSX.Element {
   const { keys } = useLink();
   const links = (onGo?: () => void): JSX.Element[] =>
     VIEWS.map(({ name, title }) => (

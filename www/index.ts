@@ -1,4 +1,4 @@
-// The JavaScript module: the engine without the page.
+// This JavaScript module offers the engine without the page.
 
 import init, { call, __wbg_reset_state as restart } from "./generated/staircase.js";
 import type {
@@ -15,7 +15,7 @@ import type {
 
 export type { Basis, Chain, Check, Detection, Divided, IdealFacts, Reading, Steps };
 
-/** The options that take a list, as text or as an array. */
+/** These options take a list, as text or as an array. */
 const LISTS = [
   "variables",
   "eliminate",
@@ -29,7 +29,7 @@ const LISTS = [
 export type Options = Omit<EngineOptions, (typeof LISTS)[number] | "field"> & {
   [name in (typeof LISTS)[number]]?: string | readonly string[];
 } & {
-  /** `"Q"`, `"GF(7)"`, or the prime itself. */
+  /** The field is `"Q"`, `"GF(7)"`, or the prime itself. */
   field?: string | number | bigint;
 };
 

@@ -1,3 +1,5 @@
+// The page starts here.
+
 import "./shared/theme.css";
 import "./shared/controls.css";
 import "./shared/layout.css";

@@ -1,3 +1,5 @@
+// Vite builds the site with these settings.
+
 import { defineConfig } from "vite";
 
 export default defineConfig({

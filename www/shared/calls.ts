@@ -1,10 +1,10 @@
-// Calling an engine on the thread that holds it, which is the page's or a worker's.
+// These functions call an engine on the thread that holds it, which is the page's or a worker's.
 
 import type { Failure } from "../generated/types";
 
 export type Reply<T> = { answer: T; failure?: undefined } | { answer?: undefined; failure: Failure };
 
-/** What wasm-bindgen generates for an engine. */
+/** These are the functions that wasm-bindgen generates for an engine. */
 export type Bindings = {
   call: (name: string, request: unknown) => unknown;
   __wbg_reset_state: () => void;

@@ -1,3 +1,5 @@
+// A card shows one verdict or one piece of working. The engine sends its lines, and this file draws them.
+
 import "./card.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Card as CardData, Line } from "../generated/types";
@@ -6,9 +8,9 @@ import { Mathematics, Text } from "./typeset";
 
 type Props = {
   card: CardData;
-  /** Whether screen readers announce the title when it changes. */
+  /** With this, screen readers announce the title when it changes. */
   isStatus?: boolean;
-  /** Whether pointing at its checks lights what is `data-of` “clause-0”, “clause-1” and so on. */
+  /** With this, pointing at its checks lights what is `data-of` “clause-0”, “clause-1” and so on. */
   areClauses?: boolean;
   children?: ComponentChildren;
 };

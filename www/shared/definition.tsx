@@ -1,3 +1,5 @@
+// This dialog shows one entry of the glossary.
+
 import "./definition.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";

@@ -1,3 +1,5 @@
+// The built-in example systems are text files, which the build puts into the page.
+
 const files = import.meta.glob<string>("../examples/*.txt", {
   query: "?raw",
   import: "default",
@@ -8,7 +10,7 @@ export function exampleText(name: string): string {
   return files[`../examples/${name}.txt`]?.trimEnd() ?? "";
 }
 
-/** Whether a text is one of the built-in examples, and so is no work of the user's. */
+/** Tells whether a text is one of the built-in examples, and so is no work of the user's. */
 export function isExample(text: string): boolean {
   return Object.values(files).some((example) => example.trimEnd() === text);
 }

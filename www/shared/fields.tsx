@@ -1,3 +1,5 @@
+// These are the selects, buttons and text boxes that all views share.
+
 import "./fields.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
@@ -11,7 +13,7 @@ export const ORDERS = { lex: "Lex", grlex: "Grlex", grevlex: "Grevlex" };
 
 type SelectProps<T> = {
   label: Prose;
-  /** Undefined while it is not known. */
+  /** The value is undefined while it is not known. */
   value: T | undefined;
   /** A list keeps its order, which an object does not if its keys are numbers. */
   choices: Record<string, Prose> | [string, Prose][];
@@ -48,7 +50,7 @@ export function Select<T extends string>({ label, value, choices, onChoose }: Se
 
 type ActionProps = { isOff?: boolean; kind?: string; onClick: () => void; children: ComponentChildren };
 
-/** A button that keeps the keyboard's focus when it goes off. */
+/** This button keeps the keyboard's focus when it goes off. */
 export function Action({ isOff, kind, onClick, children }: ActionProps): JSX.Element {
   return (
     <button type="button" class={kind} aria-disabled={isOff} onClick={() => isOff || onClick()}>
@@ -58,7 +60,7 @@ export function Action({ isOff, kind, onClick, children }: ActionProps): JSX.Ele
 }
 
 /**
- * A handler for a group of answer boxes, which checks them when Enter is pressed in one.
+ * Makes a handler for a group of answer boxes, which checks them when Enter is pressed in one.
  * A form would do the same, but a sandboxed frame may forbid forms.
  */
 export function onEnter(check: () => void): (event: KeyboardEvent) => void {
@@ -69,6 +71,10 @@ export function onEnter(check: () => void): (event: KeyboardEvent) => void {
 
 export const VERBATIM = { spellcheck: false, autocapitalize: "off", autocomplete: "off" } as const;
 
+/** A box grows with its text up to this many rows, and then scrolls. */
+const MAX_ROWS = 9;
+const MAX_VARIABLE_KEYS = 12;
+
 type BoxProps = {
   label: string;
   text: string;
@@ -77,13 +83,13 @@ type BoxProps = {
   rows?: number;
   /** With these, a phone gets a row of keys. */
   variables?: string[];
-  /** The stretches that the reader made no use of. */
+  /** The engine made no use of these stretches of the text, so they are struck out. */
   passedOver?: [number, number][];
   onOpenFile?: (text: string) => void;
   onEdit: (text: string) => void;
 };
 
-/** A box for polynomials, which underlines the place of a mistake. */
+/** This box takes polynomials, and underlines the place of a mistake. */
 export function TextBox({
   label,
   text,
@@ -123,7 +129,7 @@ export function TextBox({
           ref={follow}
           value={text}
           placeholder={placeholder}
-          rows={Math.max(rows, Math.min(text.split("\n", 9).length, 9))}
+          rows={Math.max(rows, text.split("\n", MAX_ROWS).length)}
           style={{ "--rows": rows }}
           aria-invalid={failure?.kind === "input"}
           onInput={(event) => onEdit(event.currentTarget.value)}
@@ -131,11 +137,7 @@ export function TextBox({
         />
         {!failure && passedOver.length > 0 && (
           <div class="backdrop" aria-hidden="true" ref={backdrop}>
-            {passedOver.map(([from, to], k) => [
-              text.slice(passedOver[k - 1]?.[1] ?? 0, from),
-              <s key={from}>{text.slice(from, to)}</s>,
-            ])}
-            {`${text.slice(passedOver.at(-1)?.[1])}\n`}
+            {struckOut(text, passedOver)}
           </div>
         )}
       </div>
@@ -150,6 +152,17 @@ export function TextBox({
   );
 }
 
+/** Returns the whole text, with a line through each of these stretches. */
+function struckOut(text: string, stretches: [number, number][]): ComponentChildren {
+  const pieces: ComponentChildren[] = [];
+  let done = 0;
+  for (const [from, to] of stretches) {
+    pieces.push(text.slice(done, from), <s key={from}>{text.slice(from, to)}</s>);
+    done = to;
+  }
+  return [...pieces, `${text.slice(done)}\n`];
+}
+
 /** Scrolls to a mistake's message, and within the box to its place unless the user is typing there. */
 function revealMistake(message: HTMLElement | null): void {
   const field = message?.parentElement;
@@ -159,7 +172,7 @@ function revealMistake(message: HTMLElement | null): void {
   message?.scrollIntoView({ block: "nearest" });
 }
 
-/** What a phone's keyboard hides. It types into the box of the field that it is in. */
+/** This row has the keys that a phone's keyboard hides. It types into the box of the field that it is in. */
 export function KeyRow({ variables }: { variables: string[] }): JSX.Element {
   function type(button: HTMLElement, text: string): void {
     const box = button.closest(".field")?.querySelector<HTMLInputElement>("textarea, input:not([type])");
@@ -171,7 +184,7 @@ export function KeyRow({ variables }: { variables: string[] }): JSX.Element {
   const names = new Set([...variables, ...["x", "y", "z"].slice(variables.length)]);
   return (
     <div class="key-row">
-      {["^", ...[...names].slice(0, 12), "(", ")", "+", "-", "/"].map((key) => (
+      {["^", ...[...names].slice(0, MAX_VARIABLE_KEYS), "(", ")", "+", "-", "/"].map((key) => (
         <button
           key={key}
           type="button"

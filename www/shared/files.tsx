@@ -1,10 +1,10 @@
-// Systems from files. The engine works out the encoding.
+// The reader can open a system from a file, or drop one on the page. The engine works out the encoding.
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { askOnce } from "./engine";
 
-/** The limit of 4 MB of text, in UTF-16. */
+/** The limit is 4 MB of text, which takes twice as many bytes in UTF-16. */
 const MAX_BYTES = 8 << 20;
 
 /** Gives the file's text to `onOpen`, or returns why not. */
@@ -23,7 +23,7 @@ export function FileOpener({ onOpen }: { onOpen: (text: string) => void }): JSX.
   const [failure, setFailure] = useState("");
   async function onChosen({ files }: HTMLInputElement): Promise<void> {
     if (files?.[0]) setFailure(await open(files[0], onOpen));
-    // So that the same file can be chosen again.
+    // The chooser is cleared so that the same file can be chosen again.
     if (chooser.current) chooser.current.value = "";
   }
   return (
@@ -50,11 +50,10 @@ export function useDroppedFiles(onOpen: (text: string) => void): string {
       event.preventDefault();
       setFailure(await open(file, onOpen));
     }
-    addEventListener(
-      "dragover",
-      (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
-      listening,
-    );
+    function onDragOver(event: DragEvent): void {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    }
+    addEventListener("dragover", onDragOver, listening);
     addEventListener("drop", onDrop, listening);
     addEventListener("click", () => setFailure(""), listening);
     return () => listening.abort();

@@ -1,4 +1,4 @@
-// The glossary, and the marking of its words in a sentence.
+// The glossary explains the words of the subject, and `word` marks one of them in a sentence.
 
 import type { Keyword, Text } from "../generated/types";
 import { f, indexed, math, type Prose, plainly, say, TERM, TERMS, worded } from "./prose";
@@ -135,7 +135,7 @@ export const GLOSSARY = {
   },
 } satisfies Record<Keyword, Entry> & Record<string, Entry>;
 
-/** A word that opens its entry. The engine marks only those of `Keyword`, but any entry opens alike. */
+/** Makes a word that opens its entry. The engine marks only those of `Keyword`, but any entry opens alike. */
 export function word(entry: keyof typeof GLOSSARY, shown: Prose = GLOSSARY[entry].word): Text {
   const words = { paper: plainly(shown, "paper"), textbook: plainly(shown, "textbook") };
   return [{ keyword: { words, entry: entry as Keyword } }];

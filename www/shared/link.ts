@@ -9,9 +9,9 @@ export type { Keys };
 /** The damage that a link arrived with is told until the user goes elsewhere. */
 type State = Link & { damage?: string[] };
 
-/** The key in session storage of a change that had not reached the address when the page was left. */
+/** Under this key, session storage keeps a change that had not reached the address when the page was left. */
 const UNWRITTEN = "staircase-unwritten";
-/** The state of each entry in the history that the page has shown, which tells it from a link newly opened. */
+/** This state marks each entry in the history that the page has shown, to tell it from a link newly opened. */
 const SHOWN = "shown";
 
 const link = storeOf<State>(parse(openingHash()));
@@ -25,7 +25,7 @@ const PACE_MILLISECONDS = 750;
 let recentWrites = 0;
 let delayedWrite: ReturnType<typeof setTimeout> | undefined;
 
-/** The address, unless a reload came before the address had caught up with the page. */
+/** Returns the address, unless a reload came before the address had caught up with the page. */
 function openingHash(): string {
   try {
     const unwritten = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? "null");
@@ -131,18 +131,22 @@ export function useLink(): State {
   return useStore(link);
 }
 
-/** What each key of a view may be: one of an object's keys, or text that fits a pattern. */
+/** This says what each key of a view may be: one of an object's keys, or text that fits a pattern. */
 export type KeyForms = Record<string, RegExp | object>;
 export const ANY = /^/;
 export const WHOLE = /^\d+$/;
 export const PAIR = /^\d+,\d+$/;
 export const FLAG = /^1$/;
 
+/** The engine takes no larger number than this. */
+export const LARGEST_WHOLE = 2 ** 31 - 1;
+
 export function wholeNumber(value: string | undefined): number | undefined {
-  return value && /^\d+$/.test(value) ? Math.min(Number(value), 2 ** 31 - 1) : undefined;
+  if (!value || !WHOLE.test(value)) return undefined;
+  return Math.min(Number(value), LARGEST_WHOLE);
 }
 
-/** The value if it is one of the choices, else the fallback. */
+/** Returns the value if it is one of the choices, else the fallback. */
 export function choice<T extends string>(
   value: string | undefined,
   choices: Record<T, unknown>,

@@ -1,3 +1,5 @@
+// These lists show the polynomials of a system or of a basis.
+
 import "./members.css";
 import type { JSX } from "preact";
 import type { Formula } from "../generated/types";

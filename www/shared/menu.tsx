@@ -1,3 +1,5 @@
+// A menu is a button with a panel. One kind of menu lists examples to open.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Keys } from "./link";
@@ -6,7 +8,7 @@ import { Text } from "./typeset";
 
 type MenuProps = { name: string; kind?: string; children: (close: () => void) => ComponentChildren };
 
-/** A button that opens a panel. Escape, or a click or the focus going elsewhere, closes it. */
+/** This button opens a panel. Escape, or a click or the focus going elsewhere, closes it. */
 export function Menu({ name, kind = "", children }: MenuProps): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);

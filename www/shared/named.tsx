@@ -1,12 +1,14 @@
+// A pasted text may name polynomials besides its generators, and the reader can ask about those.
+
 import type { JSX } from "preact";
 import type { Named } from "../generated/types";
 import { Action } from "./fields";
 import { Mathematics } from "./typeset";
 
 type Props = {
-  /** The polynomials that the system's text names besides its generators. */
+  /** The system's text names these polynomials besides its generators. */
   named: Named[];
-  /** What is in the box. */
+  /** This is the text in the box. */
   text: string;
   onChoose: (text: string) => void;
 };

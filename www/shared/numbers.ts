@@ -1,2 +1,4 @@
-/** With commas. One formatter serves all, as making one is slow. */
+// The page writes large counts with commas.
+
+/** One formatter serves all callers, because making one is slow. */
 export const grouped: (count: number) => string = new Intl.NumberFormat("en").format;

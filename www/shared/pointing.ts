@@ -1,3 +1,5 @@
+// Pointing at a polynomial, a pair or a term lights it up wherever else it is shown.
+
 /**
  * Lights everything that stands for what the pointer or the focus is on. An element says what it
  * stands for in `data-is`, as in `f3`, `1,2` or `x^2*y`; a pair also `data-lights` its polynomials.
@@ -18,7 +20,7 @@ export function lightWhatIsPointedAt(): void {
   addEventListener("focusin", light);
 }
 
-/** The attributes of something that stands for the pair of these indices. */
+/** Returns the attributes of something that stands for the pair of these indices. */
 export function asPair(i: number, j: number): Record<string, string> {
   return { "data-is": `${i + 1},${j + 1}`, "data-lights": `f${i + 1} f${j + 1}` };
 }

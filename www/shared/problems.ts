@@ -1,4 +1,4 @@
-// A sheet of set problems, as the value of a link's key. See docs/links.md for its format.
+// A sheet of set problems travels as the value of one key of a link. Its format is in docs/links.md.
 
 import type { Exercise } from "../generated/types";
 

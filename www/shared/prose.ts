@@ -1,4 +1,4 @@
-// Builds the page's own sentences as the same trees that the engine sends. Indices count from 0.
+// The page builds its own sentences as the same trees that the engine sends. Indices count from 0.
 
 import type { Addend, Atom, Formula, Span, Text, Words } from "../generated/types";
 import { words } from "./words";
@@ -53,7 +53,7 @@ export function fraction(numerator: number, denominator?: number): Maths {
   };
 }
 
-/** A term in single letters, as in `term({ x: 2, y: 1 })`. */
+/** Makes a term in single letters, as in `term({ x: 2, y: 1 })`. */
 export function term(exponents: Record<string, number>): Maths {
   const powers = Object.entries(exponents).map(([stem, n]) => ({
     stem,

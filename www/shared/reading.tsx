@@ -1,10 +1,12 @@
+// These parts show how the engine read a pasted text, and offer other ways to read it.
+
 import "./reading.css";
 import type { JSX } from "preact";
 import type { Choice, Understood } from "../generated/types";
 import { f } from "./prose";
 import { Mathematics, Text } from "./typeset";
 
-/** The polynomials that were found in a script or a document. */
+/** Lists the polynomials that were found in a script or a document. */
 export function Found({ understood: { found, count } }: { understood: Understood }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls

@@ -49,7 +49,7 @@ export function openTab(address: string): void {
   });
 }
 
-/** A link that opens in a new tab, or says why it cannot. */
+/** This link opens in a new tab, or says why it cannot. */
 export function NewTabLink({ address, children }: { address: string; children: string }): JSX.Element {
   function onClick(event: MouseEvent): void {
     event.preventDefault();

@@ -1,8 +1,9 @@
+// A store holds state outside the components, and any of them can follow it with `useStore`.
+
 import { useLayoutEffect, useState } from "preact/hooks";
 
 export type Store<T> = { value: T; listeners: Set<(value: T) => void> };
 
-/** State outside the components, which any of them can follow with `useStore`. */
 export function storeOf<T>(value: T): Store<T> {
   return { value, listeners: new Set() };
 }
@@ -16,7 +17,7 @@ export function useStore<T>(store: Store<T>): T {
   const [current, setCurrent] = useState(store.value);
   const { listeners } = store;
   useLayoutEffect(() => {
-    // It may have changed since this was rendered.
+    // The value may have changed since the component was rendered.
     setCurrent(store.value);
     listeners.add(setCurrent);
     return () => listeners.delete(setCurrent);

@@ -1,3 +1,5 @@
+// Several views share one system of polynomials. This file has its text box and its settings.
+
 import "./system.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
@@ -12,7 +14,7 @@ import { Text } from "./typeset";
 import { useAnswer } from "./use-answer";
 import { TEXTBOOK, words } from "./words";
 
-/** How the text is read, and the last text that could be read. */
+/** Asks how the text is read, and remembers the last text that could be read. */
 export function useSystem(system: string, hasDenominators = false): Props & { readable: string | null } {
   const {
     answer: understood,
@@ -33,19 +35,21 @@ const FIELDS = {
 };
 const HAS_DENOMINATOR = /=.*\/[ (\d+-]*[a-z]/;
 const OTHER = "other";
+/** With more variables than this, there are too many arrangements to list them all. */
+const MAX_PERMUTED = 3;
 
 type Props = {
   system: string;
   understood?: Understood;
   failure?: Failure;
-  /** The keys that a new order or field changes besides the text. */
+  /** A new order or field changes these keys besides the text. */
   restart?: Keys;
-  /** False where the answer does not depend on the order. */
+  /** This is false where the answer does not depend on the order. */
   hasOwnOrder?: boolean;
   children?: ComponentChildren;
 };
 
-/** The text of the system that the views share, how it was read, and its settings with any further ones. */
+/** Shows the text of the system, how it was read, and its settings. The children are further settings. */
 export function SystemBox({ children, rows, ...props }: Props & { rows?: number }): JSX.Element {
   return (
     <div class="stack system">
@@ -63,7 +67,7 @@ export function SystemText({
   children,
 }: Props & { rows?: number }): JSX.Element {
   const { view, keys } = useLink();
-  // The settings as they were last chosen, while the text is being typed over.
+  // This keeps the settings as they were last chosen, while the text is being typed over.
   const [typed, setTyped] = useState<{ text: string; order?: string; field?: string }>();
   const before = typed?.text === text ? typed : undefined;
   const chosen = (key: "order" | "field"): string | undefined =>
@@ -77,7 +81,8 @@ export function SystemText({
     if (system !== undefined) edit(system);
   }
   function lost(key: "order" | "field"): JSX.Element | undefined {
-    const [old, now] = [chosen(key), understood?.[key]];
+    const old = chosen(key);
+    const now = understood?.[key];
     if (!old || old === now) return undefined;
     return (
       <p class="note changed" aria-live="polite">
@@ -88,6 +93,8 @@ export function SystemText({
       </p>
     );
   }
+  const isAskingForCurve = view === "ideal" && keys.ask === "implicit";
+  const offersCurve = failure && HAS_DENOMINATOR.test(text) && !isAskingForCurve;
   return (
     <>
       <div class="pasted">
@@ -121,7 +128,7 @@ export function SystemText({
           </Action>
         </div>
       )}
-      {failure && HAS_DENOMINATOR.test(text) && !(view === "ideal" && keys.ask === "implicit") && (
+      {offersCurve && (
         <div class="row readings">
           <Action onClick={() => go("ideal", { system: text, ask: "implicit" })}>
             Find this curve’s equation
@@ -154,17 +161,14 @@ export function SystemSettings({
       if (system === undefined) return;
       latest.current.text = system;
       change({ system, ...OF_THE_OLD_RUN, ...restart });
-      if (isToEdit) onTypeOver?.();
-      if (isToEdit) requestAnimationFrame(() => selectInBox(system, `${key}: `, value));
+      if (!isToEdit) return;
+      onTypeOver?.();
+      requestAnimationFrame(() => selectInBox(system, `${key}: `, value));
     });
   }
-  const isTextbook = words() === "textbook";
-  const ones = variables.map(() => 1);
-  const templates: Record<string, string> = {
-    weights: `weights(${ones.length ? ones : 1})`,
-    matrix: `matrix(${variables.map((_, row) => variables.map((_, x) => (x + row < variables.length ? 1 : 0))).join("; ")})`,
-  };
-  const arrangements = variables.length <= 3 ? permutations(variables) : [variables, variables.toReversed()];
+  const templates = orderTemplates(variables);
+  const arrangements =
+    variables.length <= MAX_PERMUTED ? permutations(variables) : [variables, variables.toReversed()];
   return (
     <div class="settings">
       {hasOwnOrder && (
@@ -193,25 +197,32 @@ export function SystemSettings({
         onChoose={(chosen) => setHeader("field", chosen === OTHER ? "GF(101)" : chosen, chosen === OTHER)}
       />
       {children}
-      <label
-        class="tick-box textbook"
-        title="Cox, Little and O’Shea’s words and symbols, unscaled remainders, oldest pair first, and no criteria"
-      >
-        <input
-          type="checkbox"
-          checked={isTextbook}
-          onChange={() =>
-            change({
-              ...(isTextbook ? without(...Object.keys(TEXTBOOK)) : TEXTBOOK),
-              ...OF_THE_OLD_RUN,
-              tried: undefined,
-              ...restart,
-            })
-          }
-        />
-        As in the textbook (Cox, Little, O’Shea)
-      </label>
+      <TextbookTick restart={restart} />
     </div>
+  );
+}
+
+/** Returns a weight order and a matrix order of the right size, for the reader to type over. */
+function orderTemplates(variables: string[]): Record<string, string> {
+  const ones = variables.map(() => 1);
+  const rows = ones.map((_, row) => ones.map((_, column) => (row + column < ones.length ? 1 : 0)));
+  return { weights: `weights(${ones.length ? ones : 1})`, matrix: `matrix(${rows.join("; ")})` };
+}
+
+function TextbookTick({ restart }: { restart?: Keys }): JSX.Element {
+  const isTextbook = words() === "textbook";
+  function toggle(): void {
+    const settings = isTextbook ? without(...Object.keys(TEXTBOOK)) : TEXTBOOK;
+    change({ ...settings, ...OF_THE_OLD_RUN, tried: undefined, ...restart });
+  }
+  return (
+    <label
+      class="tick-box textbook"
+      title="Cox, Little and O’Shea’s words and symbols, unscaled remainders, oldest pair first, and no criteria"
+    >
+      <input type="checkbox" checked={isTextbook} onChange={toggle} />
+      As in the textbook (Cox, Little, O’Shea)
+    </label>
   );
 }
 

@@ -1,6 +1,7 @@
-// The keys of the Criteria view, which other views open too.
+// These are the keys of the Criteria view, which other views open too.
 
 import type { Keys } from "./link";
+import { without } from "./system-keys";
 
 export const MAX_TERMS = 10;
 
@@ -8,7 +9,7 @@ export function termKeys(terms: string[]): Keys {
   return Object.fromEntries(Array.from({ length: MAX_TERMS + 1 }, (_, k) => [`t${k + 1}`, terms[k]]));
 }
 
-/** The keys that show these terms, with every other setting of the view put back. */
+/** Returns the keys that show these terms, with every other setting of the view put back. */
 export function afresh(terms: string[], keys: Keys = {}): Keys {
   const settings = [
     "mode",
@@ -25,5 +26,5 @@ export function afresh(terms: string[], keys: Keys = {}): Keys {
     "shading",
     "turn",
   ];
-  return { ...Object.fromEntries(settings.map((key) => [key, undefined])), ...termKeys(terms), ...keys };
+  return { ...without(...settings), ...termKeys(terms), ...keys };
 }

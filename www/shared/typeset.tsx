@@ -1,4 +1,4 @@
-// Sets the trees of `src/show/text/`. It builds elements, never HTML text.
+// This file typesets the trees of `src/show/text/`. It builds elements, never HTML text.
 
 import "./typeset.css";
 import { type ComponentChild, createContext, type HTMLAttributes, type JSX } from "preact";
@@ -12,22 +12,26 @@ import { reading, words } from "./words";
 
 const TERMS_BEFORE_FOLD = 12;
 const FOLDED_TERMS = 4;
+/** This many terms stay in front of a fold that comes before the underlined term. */
+const OPENING_TERMS = 2;
 const DIGITS_BEFORE_FOLD = 24;
+const FIRST_DIGITS = 5;
+const LAST_DIGITS = 3;
 /** A formula about this long is kept on one line. */
 const SHORT = 24;
 
-/** Whether nothing is folded, as on paper. */
+/** Where this is true, nothing is folded, as on paper. */
 export const Unfolded = createContext(false);
 
-/** What a link to a step does. Without this, it is plain words. */
+/** A link to a step calls this. Where it is undefined, the link is plain words. */
 export const GoToStep = createContext<((step: number) => void) | undefined>((step) =>
   change({ step: `${step}`, line: undefined, tool: undefined }),
 );
 
-/** The colours of the polynomials in play, by their indices. */
+/** This holds the colours of the polynomials in play, by their indices. */
 export const Inks = createContext<ReadonlyMap<number, Ink>>(new Map());
 
-/** The polynomial that each element with `data-polynomial` shows. */
+/** This holds the polynomial that each element with `data-polynomial` shows. */
 export const shownPolynomials = new WeakMap<Element, Sum>();
 
 export function Text({ children }: { children: Prose | Maths }): JSX.Element {
@@ -46,7 +50,7 @@ function span(part: Span): ComponentChild {
   return <Keyword words={reading(part.keyword.words)} entry={part.keyword.entry} />;
 }
 
-/** Not a button element, since a line could break between that and the punctuation after it. */
+/** This is not a button element, since a line could break between that and the punctuation after it. */
 function pressable(onPress?: () => void): HTMLAttributes<HTMLSpanElement> {
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== "Enter" && event.key !== " ") return;
@@ -68,10 +72,13 @@ function StepLink({ words, step }: { words: string; step: number }): JSX.Element
 const lengthOf = ({ numerator, denominator, term }: Addend): number =>
   numerator.length + denominator.length + term.length;
 
+function addendsOf(part: Atom): Addend[] {
+  if ("polynomial" in part) return part.polynomial.addends;
+  return "single" in part ? [part.single] : [];
+}
+
 function formula(atoms: Formula): JSX.Element {
-  const addends = atoms.flatMap((atom) =>
-    "polynomial" in atom ? atom.polynomial.addends : "single" in atom ? atom.single : [],
-  );
+  const addends = atoms.flatMap(addendsOf);
   const length = addends.reduce((sum, addend) => sum + lengthOf(addend), 2 * (atoms.length + addends.length));
   return <span class={length <= SHORT ? "math short" : "math"}>{atoms.map(atom)}</span>;
 }
@@ -94,7 +101,8 @@ function atom(part: Atom): ComponentChild {
 
 /** A line may break before an operator, and not after it. */
 function operator(sign: string): ComponentChild {
-  return sign === "·" ? <span class="times">·</span> : ` ${sign === "-" ? "−" : sign}\u00a0`;
+  if (sign === "·") return <span class="times">·</span>;
+  return ` ${sign === "-" ? "−" : sign}\u00a0`;
 }
 
 const member = (k: number): ComponentChild => power({ stem: "f", index: `${k + 1}`, exponent: "" });
@@ -107,7 +115,7 @@ function Member({ k }: { k: number }): JSX.Element {
   );
 }
 
-/** A term of a table's row, with its sign close up. */
+/** Shows a term of a table's row, with its sign close up. */
 export function SignedTerm({ addend: part, isFirst }: { addend: Addend; isFirst: boolean }): JSX.Element {
   return (
     <span class="math">
@@ -157,14 +165,14 @@ function power({ stem, index, exponent }: Power): ComponentChild {
   ];
 }
 
+function foldedDigits(digits: string): ComponentChild {
+  if (digits.length <= DIGITS_BEFORE_FOLD || digits.includes(".")) return digits;
+  return <LongNumber key={digits} digits={digits} />;
+}
+
 function number(numerator: string, denominator: string): ComponentChild {
-  const [top, bottom] = [numerator, denominator].map((digits) =>
-    digits.length > DIGITS_BEFORE_FOLD && !digits.includes(".") ? (
-      <LongNumber key={digits} digits={digits} />
-    ) : (
-      digits
-    ),
-  );
+  const top = foldedDigits(numerator);
+  const bottom = foldedDigits(denominator);
   if (!bottom) return top;
   return (
     <span class="fraction">
@@ -185,7 +193,7 @@ function LongNumber({ digits }: { digits: string }): JSX.Element {
       title={`Show all ${digits.length} digits`}
       onClick={() => setOpen(true)}
     >
-      {digits.slice(0, 5)}…{digits.slice(-3)}
+      {digits.slice(0, FIRST_DIGITS)}…{digits.slice(-LAST_DIGITS)}
     </button>
   );
 }
@@ -197,7 +205,7 @@ function Polynomial({ sum }: { sum: Sum }): JSX.Element {
   const isFolded = !isOpen && addends.length > TERMS_BEFORE_FOLD;
   const underlined = addends.findIndex((next) => next.is_marked);
   // The underlined term stays in sight, however far along it is.
-  const skipped = isFolded && underlined >= FOLDED_TERMS ? underlined - 2 : 0;
+  const skipped = isFolded && underlined >= FOLDED_TERMS ? underlined - OPENING_TERMS : 0;
   const end = isFolded ? Math.min(skipped + FOLDED_TERMS, addends.length) : addends.length;
   const hidden = addends.length - end + omitted;
   const counted = (count: number, kind: string): JSX.Element => (
@@ -210,14 +218,20 @@ function Polynomial({ sum }: { sum: Sum }): JSX.Element {
   );
   const stretch = (from: number, to: number): ComponentChild =>
     addends.slice(from, to).map((next, at) => addend(next, from + at));
+  function hiddenTerms(): JSX.Element {
+    const label = counted(hidden, "more ");
+    if (end < addends.length) return fold(label);
+    return <span class="small">{label}, too many to show</span>;
+  }
+  function register(element: Element | null): void {
+    if (element) shownPolynomials.set(element, sum);
+  }
   return (
-    <span data-polynomial ref={(element) => void (element && shownPolynomials.set(element, sum))}>
-      {skipped > 0 && [stretch(0, 2), operator("+"), fold(counted(skipped, ""))]}
-      {stretch(skipped && underlined, end)}
+    <span data-polynomial ref={register}>
+      {skipped > 0 && [stretch(0, OPENING_TERMS), operator("+"), fold(counted(skipped, ""))]}
+      {stretch(skipped > 0 ? underlined : 0, end)}
       {hidden > 0 && operator("+")}
-      {end < addends.length
-        ? fold(counted(hidden, "more "))
-        : hidden > 0 && <span class="small">{counted(hidden, "more ")}, too many to show</span>}
+      {hidden > 0 && hiddenTerms()}
     </span>
   );
 }

@@ -1,3 +1,5 @@
+// A component asks the engine through these hooks, and is drawn again when the answer comes.
+
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Failure } from "../generated/types";
 import { type Answer, type Name, Remote, type Request } from "./engine";
@@ -11,7 +13,7 @@ const STOPPED: Failure = { kind: "budget", message: "Stopped.", place: null };
 const pauseFor = (milliseconds: number): Promise<void> => new Promise((go) => setTimeout(go, milliseconds));
 
 export type Asked<T> = {
-  /** The last good answer, which stays while the request is being typed or is wrong. */
+  /** The last good answer stays while the request is being typed or is wrong. */
   answer?: T;
   failure?: Failure;
   isBusy: boolean;
@@ -27,7 +29,7 @@ export function useAnswer<N extends Name>(
   pause = TYPING_PAUSE,
 ): Asked<Answer<N>> {
   const remote = useMemo(() => new Remote(), []);
-  const under = useRef<Promise<unknown> | undefined>(undefined);
+  const pending = useRef<Promise<unknown> | undefined>(undefined);
   const [attempt, setAttempt] = useState(0);
   const key = JSON.stringify([request, attempt]);
   const [state, setState] = useState<{ key?: string; answer?: Answer<N>; failure?: Failure }>({});
@@ -38,20 +40,18 @@ export function useAnswer<N extends Name>(
       return setState({ key });
     }
     let isCurrent = true;
-    const timer = setTimeout(
-      async () => {
-        // A drag asks faster than it is answered. Only its latest request waits.
-        if (remote.delay > 0) await Promise.race([under.current, pauseFor(PATIENCE - remote.delay)]);
-        if (!isCurrent) return;
-        if (remote.delay > 0) remote.close();
-        const reply = remote.ask(name, request);
-        under.current = reply;
-        const { answer, failure } = await reply;
-        if (isCurrent || !failure)
-          setState((old) => ({ key, answer: failure ? old.answer : answer, failure }));
-      },
-      state.key ? pause : 0,
-    );
+    async function send(request: Request<N>): Promise<void> {
+      // A drag asks faster than it is answered. Only its latest request waits.
+      if (remote.delay > 0) await Promise.race([pending.current, pauseFor(PATIENCE - remote.delay)]);
+      if (!isCurrent) return;
+      if (remote.delay > 0) remote.close();
+      const reply = remote.ask(name, request);
+      pending.current = reply;
+      const { answer, failure } = await reply;
+      if (failure && !isCurrent) return;
+      setState((old) => ({ key, answer: failure ? old.answer : answer, failure }));
+    }
+    const timer = setTimeout(() => send(request), state.key ? pause : 0);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
@@ -67,7 +67,7 @@ export function useAnswer<N extends Name>(
   return { answer, failure, isBusy, isStopped, stop, retry: () => setAttempt(attempt + 1) };
 }
 
-/** True once `condition` has held for a moment, so that quick work shows no sign of waiting. */
+/** Returns true once `condition` has held for a moment, so that quick work shows no sign of waiting. */
 export function useLingering(condition: boolean): boolean {
   const [lingers, setLingers] = useState(false);
   useEffect(() => {
@@ -78,7 +78,7 @@ export function useLingering(condition: boolean): boolean {
   return condition && lingers;
 }
 
-/** The failure, if it is one for the text box to show. */
+/** Returns the failure, if it is one for the text box to show. */
 export function mistakeIn({ failure }: Asked<unknown>): Failure | undefined {
   return failure?.kind === "input" ? failure : undefined;
 }

@@ -1,3 +1,5 @@
+// Long work is done in slices, so that the page can show its results so far and the reader can stop it.
+
 import { useEffect, useState } from "preact/hooks";
 import type { Failure } from "../generated/types";
 import { type Answer, Remote, type Request } from "./engine";
@@ -34,7 +36,8 @@ export function useSlices<N extends Sliced>(
   }, [key, isStopped]);
   const { answer, failure } = state;
   const isCurrent = state.key === key;
-  const isBusy = !isStopped && (!isCurrent || (!failure && answer !== undefined && hasMore(answer)));
+  const isUnfinished = !failure && answer !== undefined && hasMore(answer);
+  const isBusy = !isStopped && (!isCurrent || isUnfinished);
   return {
     answer,
     failure,

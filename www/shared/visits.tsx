@@ -7,7 +7,7 @@ import { Action } from "./fields";
 import { currentKeys, go, type Keys } from "./link";
 import { ASKED_IN_STEPS, OF_THE_OLD_LIST, startOf } from "./system-keys";
 
-/** The system that must not be lost, if there is one. */
+/** Returns the system that must not be lost, if there is one. */
 function ownSystem({ yours, system }: Keys): string | undefined {
   if (yours !== undefined) return yours;
   if (system === undefined || isExample(system)) return undefined;
@@ -21,7 +21,7 @@ export function visit(view: string, system: string, keys: Keys, yours = ownSyste
   else go(view, { ...OF_THE_OLD_LIST, ...ASKED_IN_STEPS, system, yours, ...keys });
 }
 
-/** The keys that end a visit. */
+/** Returns the keys that end a visit. */
 export function homecoming({ yours }: Keys): Keys {
   if (yours === undefined) return {};
   return { ...OF_THE_OLD_LIST, ...ASKED_IN_STEPS, system: yours, yours: undefined };

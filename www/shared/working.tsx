@@ -1,3 +1,5 @@
+// These parts show that an answer is on its way, and then show its cards.
+
 import "./working.css";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -8,20 +10,22 @@ import { type Asked, useLingering } from "./use-answer";
 
 type Work = Pick<Asked<unknown>, "isBusy" | "stop"> & Partial<Asked<unknown>>;
 
-/** Progress and Stop for a slow answer, or the limit that ended it. A mistake in a text is shown at its box. */
+/** Shows progress and Stop for a slow answer, or the limit that ended it. A text box shows its own mistakes. */
 export function Working({ asked }: { asked: Work }): JSX.Element | null {
   const isSlow = useLingering(asked.isBusy);
   if (isSlow || (asked.isStopped && asked.retry)) {
+    const act = isSlow ? asked.stop : asked.retry;
     return (
       <p class="row progress">
         {isSlow && <progress aria-label="Working" />}
         <span class="small">{isSlow ? <Elapsed /> : "Stopped."}</span>
-        <Action onClick={(!isSlow && asked.retry) || asked.stop}>{isSlow ? "Stop" : "Start again"}</Action>
+        <Action onClick={act ?? asked.stop}>{isSlow ? "Stop" : "Start again"}</Action>
       </p>
     );
   }
   const { failure } = asked;
-  return failure && failure.kind !== "input" && !asked.isBusy ? <p role="alert">{failure.message}</p> : null;
+  if (!failure || failure.kind === "input" || asked.isBusy) return null;
+  return <p role="alert">{failure.message}</p>;
 }
 
 function Elapsed(): JSX.Element {
