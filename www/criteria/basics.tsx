@@ -1,3 +1,5 @@
+// This mode of Criteria shades the multiples, the divisors, the gcd or the lcm of two terms.
+
 import type { JSX } from "preact";
 import type { Shading } from "../generated/types";
 import { change, choice, type Keys } from "../shared/link";

@@ -1,3 +1,5 @@
+// This mode of Criteria shows which middle terms of a chain let the pair of its ends be skipped.
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { TermsRequest } from "../generated/types";
@@ -12,7 +14,7 @@ import { useAnswer, useLingering } from "../shared/use-answer";
 import { visit } from "../shared/visits";
 import { Cards, Heading, ModeChoice, Tick } from "./layout";
 import { TermPicture, useLook } from "./picture";
-import { TermBoxes, termsIn, useAtOnce } from "./terms";
+import { SHORTEST_CHAIN, TermBoxes, termsIn, useAtOnce } from "./terms";
 
 const FOLLOWS_YOURS = say`The diagram shows the leading ${TERMS} of your polynomials.`;
 const NOT_MOVED = say`Your polynomials are kept, so the ${TERM} did not move. Edit them, or press “Back to ${TERMS}” to move the ${TERMS} freely.`;
@@ -25,11 +27,13 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
     own === undefined ? null : { terms: { ...typed, terms: [], variables: "" }, system: own },
   );
   const isSlow = useLingering(own !== undefined && trial.isBusy);
-  // The diagram follows the leading terms of the user's own polynomials.
-  const leading = own !== undefined &&
-    trial.answer && { terms: trial.answer.terms, variables: `${trial.answer.variables}` };
   const { terms } = typed;
-  const drawn = leading && !(trial.isBusy && own === lastSample) ? { ...typed, ...leading } : typed;
+  // The diagram follows the leading terms of the user's own polynomials.
+  const awaitsSample = trial.isBusy && own === lastSample;
+  let drawn = typed;
+  if (own !== undefined && trial.answer && !awaitsSample) {
+    drawn = { ...typed, terms: trial.answer.terms, variables: `${trial.answer.variables}` };
+  }
   const count = drawn.terms.length;
   const moving = Math.min(Math.max((wholeNumber(keys.moving) ?? 2) - 1, 1), count - 2);
   const size = own === undefined ? Math.max(wholeNumber(keys.size) ?? count, count) : count;
@@ -54,12 +58,15 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
       return;
     }
     const isMiddle = index > 0 && index < moved.length - 1;
-    change({
-      ...termKeys(moved),
-      ...hint,
-      ...(isMiddle && { moving: index > 1 ? `${index + 1}` : undefined }),
-      ...(own !== undefined && sampled({ ...typed, terms: moved, variables: hint.vars ?? "" })),
-    });
+    const changes = { ...termKeys(moved), ...hint };
+    if (isMiddle) changes.moving = index > 1 ? `${index + 1}` : undefined;
+    if (own !== undefined) changes.own = sampled({ ...typed, terms: moved, variables: hint.vars ?? "" }).own;
+    change(changes);
+  }
+  function removerOf(k: number): (() => void) | undefined {
+    const isMiddle = k > 0 && k < count - 1;
+    if (!isMiddle || count <= SHORTEST_CHAIN) return undefined;
+    return () => change(termKeys(terms.toSpliced(k, 1)));
   }
   function replaceOwn(replacement: Keys): void {
     if (isTyped) setReplaced(own);
@@ -67,6 +74,9 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
   }
   const bringBack = replaced !== undefined && !isTyped && (
     <Action onClick={() => go("criteria", { own: replaced })}>Bring back my polynomials</Action>
+  );
+  const tryOwn = count === SHORTEST_CHAIN && (
+    <Action onClick={() => change(sampled(typed))}>Try my own polynomials</Action>
   );
   const orTurn = picture?.solid ? ", or turn the box" : ", the ends of the chain";
   const howToMove = say`Click a square to try it as ${t(moving)}, the leading ${TERM} of ${f(moving)}. Drag ${t(0)} and ${t(count - 1)}${orTurn}.`;
@@ -101,9 +111,7 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
             terms={terms}
             failure={failure}
             alongside={picture?.is_natural ? { vars: undefined } : {}}
-            onRemove={(k) =>
-              count > 3 && k > 0 && k < count - 1 ? () => change(termKeys(terms.toSpliced(k, 1))) : undefined
-            }
+            onRemove={removerOf}
           >
             {options}
           </TermBoxes>
@@ -112,10 +120,7 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
             hasProof={picture?.has_proof}
             lightsClauses
             isStale={Boolean(failure)}
-            more={
-              bringBack ||
-              (count === 3 && <Action onClick={() => change(sampled(typed))}>Try my own polynomials</Action>)
-            }
+            more={bringBack || tryOwn}
           />
         </div>
       ) : (
@@ -142,10 +147,10 @@ export function ChainMode({ keys }: { keys: Keys }): JSX.Element {
   );
 }
 
-/** Its leading terms are those in the link, so the diagram need not wait to have it read back. */
+/** The last sample's leading terms are those in the link, so the diagram need not wait to have it read back. */
 let lastSample: string | undefined;
 
-/** Random polynomials with these leading terms. */
+/** Draws random polynomials with these leading terms. */
 function sampled(request: TermsRequest): Keys {
   const { answer } = ask("sample", { terms: request, seed: Math.floor(Math.random() * 2 ** 32) });
   lastSample = answer ?? request.terms.join("\n");
@@ -158,34 +163,26 @@ function Options({ keys, request: { terms, order }, size, variables }: OptionsPr
   const last = terms.length - 1;
   const sizes = [...new Set([terms.length, terms.length + 1, terms.length + 2, size])];
   const spare = ["z", "w", "v", "u"].find((name) => !variables.includes(name));
+  function addMiddleTerm(): void {
+    change({ ...termKeys(terms.toSpliced(last, 0, terms[last] ?? "1")), moving: `${last + 1}` });
+  }
+  function setProblem(): void {
+    const system = `variables: ${variables}\norder: ${order}\n${terms.join("\n")}`;
+    visit("steps", system, { tool: "set", task: "chain", pair: `1,${terms.length}` });
+  }
   return (
     <Menu name="Options">
       {() => (
         <>
           <ModeChoice mode="chain" />
           <div class="row">
-            <Action
-              isOff={terms.length >= MAX_TERMS}
-              onClick={() =>
-                change({ ...termKeys(terms.toSpliced(last, 0, terms[last] ?? "1")), moving: `${last + 1}` })
-              }
-            >
+            <Action isOff={terms.length >= MAX_TERMS} onClick={addMiddleTerm}>
               <Text>{say`Add a middle ${TERM}`}</Text>
             </Action>
             <Action isOff={!spare} onClick={() => change({ vars: `${variables},${spare}` })}>
               Add a variable
             </Action>
-            <Action
-              onClick={() =>
-                visit("steps", `variables: ${variables}\norder: ${order}\n${terms.join("\n")}`, {
-                  tool: "set",
-                  task: "chain",
-                  pair: `1,${terms.length}`,
-                })
-              }
-            >
-              Set a problem
-            </Action>
+            <Action onClick={setProblem}>Set a problem</Action>
           </div>
           <Select
             label="Number of polynomials"
@@ -213,7 +210,7 @@ function Options({ keys, request: { terms, order }, size, variables }: OptionsPr
           <Tick name="below" isOn={keys.below === "1"}>
             {say`Dot the ${TERMS} below the lcm`}
           </Tick>
-          {size === 3 && (
+          {size === SHORTEST_CHAIN && (
             <Tick name="timing" isOn={keys.timing === "1"}>
               {say`Show which middle ${TERMS} come in time when pairs go by smallest lcm`}
             </Tick>

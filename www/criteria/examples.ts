@@ -1,3 +1,5 @@
+// These are the examples that the menu of Criteria offers.
+
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
 import { math, type Prose, say, TERM, TERMS, term } from "../shared/prose";

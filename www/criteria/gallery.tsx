@@ -1,3 +1,5 @@
+// The gallery draws each case of Hong and Perry's figure 1, and opens it as a chain.
+
 import type { JSX } from "preact";
 import { Figure } from "../picture/figure";
 import { go } from "../shared/link";

@@ -1,3 +1,5 @@
+// The modes of Criteria share this heading, these cards and these controls.
+
 import type { ComponentChildren, JSX } from "preact";
 import type { Card as CardData } from "../generated/types";
 import { Card } from "../shared/card";
@@ -51,6 +53,8 @@ export function Heading({ mode, title, hint }: { mode: Mode; title: Prose; hint:
   );
 }
 
+const CARDS_BEFORE_PROOF = 2;
+
 /** The first card is the verdict. One with a system opens it in Steps. */
 export function Cards({
   cards,
@@ -62,7 +66,7 @@ export function Cards({
   cards: CardData[];
   isStale: boolean;
   hasProof?: boolean;
-  /** Whether the second card’s checks are the diagram’s clauses. */
+  /** This tells whether the second card’s checks are the diagram’s clauses. */
   lightsClauses?: boolean;
   more?: ComponentChildren;
 }): JSX.Element {
@@ -70,12 +74,9 @@ export function Cards({
   const page = wholeNumber(useLink().keys.present);
   const shown = Math.min(page ?? cards.length, cards.length);
   useClicker((direction) => {
-    const isOver = direction > 0 && shown >= Math.min(cards.length, 2);
-    change(
-      isOver && hasProof
-        ? { why: "1" }
-        : { present: `${Math.min(Math.max(shown + direction, 0), cards.length)}` },
-    );
+    const isOver = direction > 0 && shown >= Math.min(cards.length, CARDS_BEFORE_PROOF);
+    if (isOver && hasProof) change({ why: "1" });
+    else change({ present: `${Math.min(Math.max(shown + direction, 0), cards.length)}` });
   });
   return (
     <div class={isStale ? "stack cards stale" : "stack cards"} inert={isStale}>

@@ -1,3 +1,6 @@
+// This mode of Criteria draws the pairs of a set of terms as a graph, and shows which follow from the marked
+// ones.
+
 import type { JSX } from "preact";
 import { useExports } from "../export/registry";
 import type { SetAnswer, Tone } from "../generated/types";
@@ -23,6 +26,14 @@ const ROLES: [Tone, string[]][] = [
 ];
 
 const ASPECT = 1.15;
+/** The nodes stand on an ellipse. Its centre and its radii are percentages of the figure's width and height. */
+const CENTRE = 50;
+const RADIUS_ACROSS = 36;
+const RADIUS_DOWN = 42;
+/** A triangle has its centre lower down, so that it sits in the middle of the figure. */
+const TRIANGLE_CENTRE = 60;
+/** An edge's button covers this share of its length. */
+const BUTTON_SHARE = 0.8;
 
 const keyOf = ([i, j]: Pair): string => `${i + 1},${j + 1}`;
 const mark = (pairs: Pair[]): void => change({ kept: pairs.map(keyOf).join(";") || undefined });
@@ -98,7 +109,8 @@ export function SetMode({ keys }: { keys: Keys }): JSX.Element {
 function PairGraph({ nodes, edges, onToggle }: SetAnswer & { onToggle: (pair: Pair) => void }): JSX.Element {
   function place(k: number): [number, number] {
     const angle = (2 * Math.PI * k) / nodes.length;
-    return [50 + 36 * Math.sin(angle), (nodes.length === 3 ? 60 : 50) - 42 * Math.cos(angle)];
+    const middle = nodes.length === 3 ? TRIANGLE_CENTRE : CENTRE;
+    return [CENTRE + RADIUS_ACROSS * Math.sin(angle), middle - RADIUS_DOWN * Math.cos(angle)];
   }
   const legend = ROLES.filter(([tone]) => edges.some((edge) => edge[2] === tone));
   useExports({ figure: { name: "The graph of pairs", diagram: { kind: "graph", nodes, edges, legend } } });
@@ -112,8 +124,10 @@ function PairGraph({ nodes, edges, onToggle }: SetAnswer & { onToggle: (pair: Pa
           })}
         </svg>
         {edges.map(([i, j, tone]) => {
-          const [[x1, y1], [x2, y2]] = [place(i), place(j)];
-          const [across, down] = [x2 - x1, (y2 - y1) / ASPECT];
+          const [x1, y1] = place(i);
+          const [x2, y2] = place(j);
+          const across = x2 - x1;
+          const down = (y2 - y1) / ASPECT;
           return (
             <button
               key={keyOf([i, j])}
@@ -127,7 +141,7 @@ function PairGraph({ nodes, edges, onToggle }: SetAnswer & { onToggle: (pair: Pa
               style={{
                 left: `${x1}%`,
                 top: `${y1}%`,
-                width: `${0.8 * Math.hypot(across, down)}%`,
+                width: `${BUTTON_SHARE * Math.hypot(across, down)}%`,
                 rotate: `${Math.atan2(down, across)}rad`,
               }}
               onClick={() => onToggle([i, j])}

@@ -1,4 +1,4 @@
-// The terms in the link, and the boxes that edit them.
+// This file reads the terms in the link, and draws the boxes that edit them.
 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
@@ -10,16 +10,18 @@ import { ask, type QuickName } from "../shared/quick";
 import { termKeys } from "../shared/term-keys";
 import { Text } from "../shared/typeset";
 
+/** A chain needs its two ends and one middle term. */
+export const SHORTEST_CHAIN = 3;
 const OPENING = ["x^2*y^3", "x^3*y^6", "x^5"];
 
 export function termsIn(keys: Keys): TermsRequest {
   const mayBeTwo = keys.mode === "set" && keys.t1 !== undefined && keys.t2 !== undefined;
-  const terms = OPENING.slice(0, mayBeTwo ? 2 : 3).map((term, k) => keys[`t${k + 1}`] ?? term);
+  const terms = OPENING.slice(0, mayBeTwo ? 2 : SHORTEST_CHAIN).map((term, k) => keys[`t${k + 1}`] ?? term);
   while (keys[`t${terms.length + 1}`] !== undefined) terms.push(keys[`t${terms.length + 1}`] ?? "");
   return { terms, variables: keys.vars ?? "", order: keys.by ?? "grevlex" };
 }
 
-/** The pairs of a set of this many terms that are known to reduce to 0. */
+/** Returns the pairs of a set of this many terms that are known to reduce to 0. */
 export function keptIn({ kept }: Keys, count: number): [number, number][] {
   return (kept?.split(";") ?? []).flatMap((pair): [number, number][] => {
     const [i = 0, j = 0] = pair.split(",").map(Number);
@@ -42,7 +44,7 @@ type Props = {
   terms: string[];
   shown?: number;
   failure?: Failure;
-  /** Other keys to change with an edit. */
+  /** An edit changes these keys too. */
   alongside?: Keys;
   onRemove?: (k: number) => (() => void) | undefined;
   children: ComponentChildren;

@@ -1,3 +1,5 @@
+// The Criteria view shows what leading terms alone say about a pair. The link chooses its mode.
+
 import "./criteria.css";
 import type { JSX } from "preact";
 import { ANY, choice, FLAG, type KeyForms, type Keys, WHOLE, wholeNumber } from "../shared/link";
@@ -28,6 +30,7 @@ export const CRITERIA_KEYS: KeyForms = {
 export function CriteriaView({ keys }: { keys: Keys }): JSX.Element {
   const modes = { chain: ChainMode, set: SetMode, basics: BasicsMode, gallery: GalleryMode };
   const mode = choice(keys.mode, MODES, "chain");
-  const Mode = wholeNumber(keys.why) && (mode === "chain" || mode === "set") ? WhyMode : modes[mode];
+  const hasProofs = mode === "chain" || mode === "set";
+  const Mode = hasProofs && wholeNumber(keys.why) ? WhyMode : modes[mode];
   return <Mode keys={keys} />;
 }

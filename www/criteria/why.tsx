@@ -1,4 +1,4 @@
-// The argument behind a verdict, on the stage.
+// This mode plays the argument behind a verdict on the stage.
 
 import type { JSX } from "preact";
 import { useStripExports } from "../export/strip";
@@ -13,7 +13,7 @@ import { Controls, linePlayer } from "../stage/controls";
 import { useFrame } from "../stage/frame";
 import { middleMover } from "../stage/middle";
 import { Stage } from "../stage/stage";
-import { keptIn, termsIn } from "./terms";
+import { keptIn, SHORTEST_CHAIN, termsIn } from "./terms";
 
 function subjectIn(keys: Keys): Argument {
   const terms = termsIn(keys);
@@ -36,7 +36,7 @@ export function WhyMode({ keys }: { keys: Keys }): JSX.Element {
   const player = linePlayer(beat, !asked.isBusy, (line) => change({ why: `${line ?? beat?.lines}` }));
   // A clicker goes back to where it came from.
   if (keys.present !== undefined) player.moves.back ||= () => change({ why: undefined });
-  const isMovable = "chain" in subject && subject.chain.terms.terms.length === 3;
+  const isMovable = "chain" in subject && subject.chain.terms.terms.length === SHORTEST_CHAIN;
   return (
     <main class="theatre">
       <h1 class="for-readers">Why the verdict holds</h1>

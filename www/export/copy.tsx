@@ -1,3 +1,5 @@
+// This button copies a text or a link, and a warning says when nobody else could open that link.
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Action } from "../shared/fields";
@@ -21,7 +23,7 @@ export function CopyButton({ text, kind, isOff, children }: Props): JSX.Element 
   );
 }
 
-/** It stands beside every link that the page makes, if nobody else could open that link. */
+/** This warning stands beside every link that the page makes, if nobody else could open that link. */
 export function PrivateAddressWarning(): JSX.Element | null {
   const isPrivate = location.protocol === "file:" || /^(localhost|127\.|\[::1\])/.test(location.hostname);
   if (!isPrivate) return null;

@@ -1,7 +1,9 @@
+// The Share menu offers the link, an embed, and every file that the screen can be saved as.
+
 import "./export.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Diagram } from "../generated/types";
+import type { Diagram, FigureFormat } from "../generated/types";
 import { askOnce } from "../shared/engine";
 import { Action, Select } from "../shared/fields";
 import { addressOf, change } from "../shared/link";
@@ -26,23 +28,13 @@ function figureFiles(name: string, diagram: Diagram): Offer[] {
     .toLowerCase()
     .replace(/^the /, "")
     .replace(/[^a-z\d]+/g, "-");
-  return [
-    {
-      name: "SVG",
-      file: `${stem}.svg`,
-      write: () => askOnce("figure", { diagram, format: "svg", words: words() }),
-    },
-    {
-      name: "PNG",
-      file: `${stem}.png`,
-      write: () => askOnce("figure", { diagram, format: "svg", words: words() }),
-    },
-    {
-      name: "TikZ",
-      file: `${stem}.tex`,
-      write: () => askOnce("figure", { diagram, format: "tikz", words: words() }),
-    },
-  ];
+  const offer = (name: string, ending: string, format: FigureFormat): Offer => ({
+    name,
+    file: `${stem}.${ending}`,
+    write: () => askOnce("figure", { diagram, format, words: words() }),
+  });
+  // The browser makes the PNG from the SVG.
+  return [offer("SVG", "svg", "svg"), offer("PNG", "png", "svg"), offer("TikZ", "tex", "tikz")];
 }
 
 function Choices({ view, close }: { view: string; close: () => void }): JSX.Element {

@@ -1,3 +1,5 @@
+// An offer is a button that saves a file, and this file draws rows of them.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Card, Notation, Words, Written } from "../generated/types";
@@ -8,13 +10,13 @@ import { useLingering } from "../shared/use-answer";
 import { words } from "../shared/words";
 import { save } from "./saving";
 
-/** A file that the engine writes, or something else to do. */
+/** An offer is a file that the engine writes, or something else to do. */
 export type Offer = { name: string } & (
   | { file: string; write: () => Promise<Reply<Written>> }
   | { act: () => void }
 );
 
-/** One document, in both notations. */
+/** Offers one document in both notations. */
 export function documentFiles(
   stem: string,
   write: (notation: Notation, words: Words) => Promise<Reply<Written>>,
@@ -25,7 +27,7 @@ export function documentFiles(
   ];
 }
 
-/** The group that saves these cards, if there are any. */
+/** Returns the group that saves these cards, if there are any. */
 export function documentOffers(
   title: string,
   stem: string,
@@ -39,7 +41,7 @@ export function documentOffers(
 
 type Props = { label?: string; offers: Offer[]; onAct?: () => void; children?: ComponentChildren };
 
-/** A row of buttons, with what the last of them had to say. */
+/** Shows a row of buttons, with any notes or failure from the one that was last pressed. */
 export function Offers({ label, offers, onAct, children }: Props): JSX.Element {
   const [said, setSaid] = useState<{ isBusy?: boolean; notes?: string[]; failure?: string }>({});
   const isSlow = useLingering(said.isBusy === true);

@@ -1,4 +1,4 @@
-// Any polynomial on the page, as text or as LaTeX.
+// The reader can click any polynomial on the page, and copy it as text or as LaTeX.
 
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
@@ -6,6 +6,10 @@ import type { Addend, Sum } from "../generated/types";
 import { shownPolynomials } from "../shared/typeset";
 import { useAnswer } from "../shared/use-answer";
 import { CopyButton } from "./copy";
+
+const GAP_PIXELS = 6;
+/** These keys work the panel or copy from it, and any other key closes it. */
+const PANEL_KEYS = ["Enter", " ", "Tab", "Shift", "Control", "Meta", "c"];
 
 const all = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>("main [data-polynomial]")];
 
@@ -23,6 +27,12 @@ function stopPicking(except?: HTMLElement): void {
   for (const polynomial of all()) if (polynomial !== except) polynomial.removeAttribute("tabindex");
 }
 
+/** Finds the polynomial that a click means. A click on a button, or one that ends a selection, means none. */
+function polynomialAt(target: Element): HTMLElement | undefined {
+  if (target.closest("button") || getSelection()?.isCollapsed === false) return undefined;
+  return target.closest<HTMLElement>("[data-polynomial]") ?? undefined;
+}
+
 export function PolynomialCopier(): JSX.Element | null {
   const [picked, setPicked] = useState<HTMLElement | undefined>(undefined);
   const panel = useRef<HTMLDivElement>(null);
@@ -31,8 +41,7 @@ export function PolynomialCopier(): JSX.Element | null {
     function pick(event: Event): void {
       const target = event.target as Element;
       if (target.closest(".copier, .menu-panel") || !target.isConnected) return;
-      const isMeant = !target.closest("button") && getSelection()?.isCollapsed !== false;
-      const polynomial = (isMeant && target.closest<HTMLElement>("[data-polynomial]")) || undefined;
+      const polynomial = polynomialAt(target);
       if (polynomial) event.preventDefault();
       setPicked(polynomial);
       stopPicking(polynomial);
@@ -43,7 +52,7 @@ export function PolynomialCopier(): JSX.Element | null {
         document.querySelector<HTMLElement>("[data-polynomial][tabindex]")?.focus();
         stopPicking();
       }
-      if (!["Enter", " ", "Tab", "Shift", "Control", "Meta", "c"].includes(event.key)) setPicked(undefined);
+      if (!PANEL_KEYS.includes(event.key)) setPicked(undefined);
     }
     addEventListener("click", pick, listening);
     addEventListener("keydown", onKey, listening);
@@ -55,7 +64,7 @@ export function PolynomialCopier(): JSX.Element | null {
   if (!sum) return null;
 
   const { left, bottom } = picked.getBoundingClientRect();
-  const style = { "--left": `${left + scrollX}px`, top: `${bottom + scrollY + 6}px` };
+  const style = { "--left": `${left + scrollX}px`, top: `${bottom + scrollY + GAP_PIXELS}px` };
   return (
     <div class="copier row" role="dialog" aria-label="Copy this polynomial" ref={panel} style={style}>
       {sum.omitted > 0 ? (
@@ -70,7 +79,8 @@ export function PolynomialCopier(): JSX.Element | null {
 }
 
 function addendText({ is_negative, numerator, denominator, powers, term }: Addend, at: number): string {
-  const sign = at > 0 ? (is_negative ? " - " : " + ") : is_negative ? "-" : "";
+  let sign = is_negative ? "-" : "";
+  if (at > 0) sign = is_negative ? " - " : " + ";
   const number = denominator ? `${numerator}/${denominator}` : numerator;
   return sign + [number, powers.length > 0 && term].filter(Boolean).join("*");
 }

@@ -1,6 +1,10 @@
+// This file hands a text or a picture to the browser as a download.
+
 import { explainDownloadInFrame } from "../shared/refusals";
 
 const PNG_SCALE = 3;
+/** The browser has this long to start a download before the file's memory is freed. */
+const DOWNLOAD_MILLISECONDS = 60_000;
 const TYPES: Record<string, string> = { svg: "image/svg+xml", csv: "text/csv" };
 
 /** Downloads the text. A name that ends in .png takes SVG, and saves its picture. */
@@ -13,7 +17,7 @@ export async function save(file: string, text: string): Promise<void> {
       : new Blob([text], { type: TYPES[ending] ?? "application/octet-stream" });
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: file }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
   explainDownloadInFrame(ending === "png" ? undefined : text);
 }
 

@@ -1,4 +1,4 @@
-// An argument's beats, side by side.
+// An argument can be saved as a strip, which has its beats side by side.
 
 import type { FigureFormat, Strip } from "../generated/types";
 import { askOnce } from "../shared/engine";

@@ -1,4 +1,4 @@
-// What a system can be saved as.
+// A system can be saved as its reduced basis, or as a script for another program.
 
 import type { JSX } from "preact";
 import type { Program } from "../generated/types";

@@ -1,4 +1,4 @@
-// What Ideal can be asked, and the engine's questions behind each.
+// This file lists what the Ideal view can be asked, and the engine's questions behind each topic.
 
 import type { Labels, Operation, Question, Understood } from "../generated/types";
 import { choice, type Keys } from "../shared/link";
@@ -27,10 +27,13 @@ export type Topic = keyof typeof QUESTIONS;
 export const topicIn = ({ ask = "" }: Keys): Topic =>
   Object.hasOwn(OF_TWO, ask) ? "compare" : choice(ask, QUESTIONS, "solutions");
 
-export const labelsFor = (topic: Topic): Labels =>
-  topic === "hilbert" ? "degrees" : topic === "components" ? "corners" : "terms";
+export function labelsFor(topic: Topic): Labels {
+  if (topic === "hilbert") return "degrees";
+  if (topic === "components") return "corners";
+  return "terms";
+}
 
-/** What the user has given for a topic. `sample` is only for a built-in example. */
+/** Returns what the user has given for a topic. `sample` is only for a built-in example. */
 export function subjectOf(
   topic: Topic,
   keys: Keys,
@@ -38,20 +41,28 @@ export function subjectOf(
   sample?: string,
 ): string | undefined {
   const variables = understood?.variables ?? [];
-  const ticked = (listed: string | undefined, usual: string[]): string | undefined =>
-    understood && `${listed === undefined ? usual : variables.filter((x) => listed.split(",").includes(x))}`;
-  const first = understood && (variables[0] ?? "1");
-  const subjects: Partial<Record<Topic, string>> = {
-    member: keys.member ?? understood?.named[0]?.text ?? sample,
-    eliminate: ticked(keys.eliminate, variables.slice(0, 1)),
-    implicit: ticked(keys.parameters, understood?.parameters ?? []),
-    compare: (keys.other ?? understood?.other) || undefined,
-    ring: keys.multiply ?? first,
-  };
-  return subjects[topic];
+  function ticked(listed: string | undefined, usual: string[]): string | undefined {
+    if (!understood) return undefined;
+    if (listed === undefined) return usual.join();
+    return variables.filter((name) => listed.split(",").includes(name)).join();
+  }
+  switch (topic) {
+    case "member":
+      return keys.member ?? understood?.named[0]?.text ?? sample;
+    case "eliminate":
+      return ticked(keys.eliminate, variables.slice(0, 1));
+    case "implicit":
+      return ticked(keys.parameters, understood?.parameters ?? []);
+    case "compare":
+      return (keys.other ?? understood?.other) || undefined;
+    case "ring":
+      return keys.multiply ?? (understood && (variables[0] ?? "1"));
+    default:
+      return undefined;
+  }
 }
 
-/** The first holds the answer. */
+/** Returns the engine's questions for a topic. The first of them gives the answer. */
 export function questionsOf(topic: Topic, keys: Keys, of: string | undefined): Question[] {
   if (topic === "solutions")
     return [{ kind: "size" }, { kind: "solutions" }, { kind: "cofactors", of: "1" }, { kind: "triangular" }];

@@ -1,3 +1,5 @@
+// These are the examples that the menu of Ideal offers.
+
 import { exampleText, isExample } from "../shared/example-text";
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";
@@ -12,7 +14,7 @@ const SAMPLE_MEMBERS = new Map([
   [exampleText("word-problem"), "a^4*b - c^3"],
 ]);
 
-/** A polynomial to ask about in a built-in example. The user's own system never gets one. */
+/** Returns a polynomial to ask about in a built-in example. The user's own system never gets one. */
 export function sampleMember(system: string, suggestion?: string): string | undefined {
   if (!isExample(system)) return undefined;
   return SAMPLE_MEMBERS.get(system) ?? suggestion;

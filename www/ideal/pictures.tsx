@@ -1,3 +1,5 @@
+// The Ideal view draws the standard terms of a basis, and its curves if it has two variables.
+
 import type { JSX } from "preact";
 import type { Board, Overview } from "../generated/types";
 import { Figure } from "../picture/figure";

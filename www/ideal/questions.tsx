@@ -1,4 +1,5 @@
-// Each answer has a worker of its own, so that a slow one holds up no other.
+// These parts take a question about an ideal and show its answer. Each answer has a worker of its own, so
+// that a slow one holds up no other.
 
 import type { ComponentChildren, JSX } from "preact";
 import type { Card as CardData, Failure, Question, Understood } from "../generated/types";
@@ -16,25 +17,18 @@ import { OF_TWO, type Topic } from "./asking";
 type AnswerProps = {
   system: string | null;
   question?: Question;
-  /** The box whose text is asked about, with any mistake in it. */
+  /** This draws the box whose text is asked about, with any mistake in it. */
   children?: (mistake?: Failure) => ComponentChildren;
 };
 
 export function Answer({ system, question, children }: AnswerProps): JSX.Element {
   const asked = useAnswer("ask_ideal", system === null || !question ? null : { system, question });
   const { answer: cards = [], failure, isBusy } = asked;
-  // An answer stands out, and the steps of its working read as one page.
-  const groups: CardData[][] = [];
-  for (const card of cards) {
-    const last = groups.at(-1);
-    if (last?.[0]?.title.length === 0 && card.title.length === 0) last.push(card);
-    else groups.push([card]);
-  }
   return (
     <>
       {children?.(mistakeIn(asked))}
       <Working asked={asked} />
-      {groups.map((group) => (
+      {groupsOf(cards).map((group) => (
         <div
           class={`derivation ${failure ? "stale" : "awaited"}`}
           aria-busy={isBusy}
@@ -55,9 +49,20 @@ export function Answer({ system, question, children }: AnswerProps): JSX.Element
   );
 }
 
+/** Groups neighbouring cards without a title, so that an answer stands out and its working reads as one page. */
+function groupsOf(cards: CardData[]): CardData[][] {
+  const groups: CardData[][] = [];
+  for (const card of cards) {
+    const last = groups.at(-1);
+    if (last?.[0]?.title.length === 0 && card.title.length === 0) last.push(card);
+    else groups.push([card]);
+  }
+  return groups;
+}
+
 type SubjectProps = { topic: Topic; keys: Keys; text?: string; understood?: Understood; mistake?: Failure };
 
-/** Where the user says what the question is about. */
+/** Here the user says what the question is about. */
 export function Subject({ topic, keys, text = "", understood, mistake }: SubjectProps): JSX.Element | null {
   const box = (key: string, label: string, rows = 1): JSX.Element => (
     <TextBox

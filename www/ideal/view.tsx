@@ -1,8 +1,11 @@
+// The Ideal view answers questions about the ideal of a system, by way of its Gröbner basis.
+
 import "./ideal.css";
-import type { JSX } from "preact";
+import type { HTMLAttributes, JSX } from "preact";
 import { documentFiles } from "../export/offers";
 import { useExports } from "../export/registry";
 import { useSystemExports } from "../export/system";
+import type { Failure } from "../generated/types";
 import { Card } from "../shared/card";
 import { askOnce } from "../shared/engine";
 import { Select } from "../shared/fields";
@@ -26,6 +29,9 @@ export const IDEAL_KEYS: KeyForms = {
   zoom: /^-?\d{1,2}$/,
 };
 
+/** No topic but the solutions has more answers than this. */
+const MAX_ANSWERS = 3;
+
 export function IdealView({ keys }: { keys: Keys }): JSX.Element {
   const topic = topicIn(keys);
   const box = useSystem(keys.system ?? OPENING_SYSTEM, topic === "implicit");
@@ -48,15 +54,39 @@ export function IdealView({ keys }: { keys: Keys }): JSX.Element {
   });
   useSystemExports(box.system, !failure && topic !== "implicit");
   const isFresh = !asked.isBusy && !asked.failure;
-  const dimmed = (
-    kind: string,
-    isAwaited = false,
-  ): { class: string; inert: boolean; "aria-busy": boolean } => ({
-    class: `stack awaited ${kind}${failure || (isAwaited && asked.failure) ? " stale" : ""}`,
-    inert: Boolean(failure),
-    "aria-busy": isAwaited && asked.isBusy,
-  });
-  const withSubject = topic === "ring" ? 1 : 0;
+  /** Returns the attributes of a part that fades while the text, or the overview that it awaits, is at fault. */
+  function dimmed(kind: string, awaitsOverview = false): HTMLAttributes<HTMLDivElement> {
+    const isStale = failure || (awaitsOverview && asked.failure);
+    return {
+      class: `stack awaited ${kind}${isStale ? " stale" : ""}`,
+      inert: Boolean(failure),
+      "aria-busy": awaitsOverview && asked.isBusy,
+    };
+  }
+  function solutions(): JSX.Element {
+    const [, solved, refuted, triangular] = questions;
+    const dimension = isFresh ? overview?.dimension : undefined;
+    return (
+      <>
+        <Working asked={asked} />
+        <div {...dimmed("", true)}>{overview && <Card card={overview.card} isStatus />}</div>
+        {dimension !== undefined && <Answer system={system} question={dimension < 0 ? refuted : solved} />}
+        {dimension !== undefined && dimension >= 0 && <Answer system={system} question={triangular} />}
+      </>
+    );
+  }
+  function answers(): JSX.Element[] {
+    // The quotient ring's first answer needs no subject, so its box comes with the second.
+    const withSubject = topic === "ring" ? 1 : 0;
+    const subjectBox = (mistake?: Failure): JSX.Element => (
+      <Subject topic={topic} keys={keys} text={subject} understood={understood} mistake={mistake} />
+    );
+    return Array.from({ length: MAX_ANSWERS }, (_, at) => (
+      <Answer key={at} system={system} question={questions[at]}>
+        {at === withSubject ? subjectBox : undefined}
+      </Answer>
+    ));
+  }
   return (
     <main class="workbench ideal">
       <h1 class="for-readers">What the basis tells you</h1>
@@ -79,34 +109,7 @@ export function IdealView({ keys }: { keys: Keys }): JSX.Element {
           />
         </div>
         <div {...dimmed("")} key={topic}>
-          {topic === "solutions" ? (
-            <>
-              <Working asked={asked} />
-              <div {...dimmed("", true)}>{overview && <Card card={overview.card} isStatus />}</div>
-              {isFresh && overview && (
-                <Answer system={system} question={questions[overview.dimension < 0 ? 2 : 1]} />
-              )}
-              {isFresh && overview && overview.dimension >= 0 && (
-                <Answer system={system} question={questions[3]} />
-              )}
-            </>
-          ) : (
-            [0, 1, 2].map((at) => (
-              <Answer key={at} system={system} question={questions[at]}>
-                {(mistake) =>
-                  at === withSubject && (
-                    <Subject
-                      topic={topic}
-                      keys={keys}
-                      text={subject}
-                      understood={understood}
-                      mistake={mistake}
-                    />
-                  )
-                }
-              </Answer>
-            ))
-          )}
+          {topic === "solutions" ? solutions() : answers()}
         </div>
       </div>
       <div {...dimmed("pictures", true)}>

@@ -1,3 +1,5 @@
+// The reader drags a weight across the fan of classes, and sees the leading terms and the basis change.
+
 import type { JSX } from "preact";
 import { useSystemExports } from "../export/system";
 import type { Classified, Weighed } from "../generated/types";

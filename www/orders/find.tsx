@@ -1,3 +1,5 @@
+// This part of Orders looks for an order under which the system is already a Gröbner basis.
+
 import type { JSX } from "preact";
 import { Card } from "../shared/card";
 import { Action, Select } from "../shared/fields";

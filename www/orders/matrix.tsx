@@ -1,3 +1,5 @@
+// This part of Orders tests whether a matrix gives a term order, and compares two terms by it.
+
 import type { JSX } from "preact";
 import { Card, Panel } from "../shared/card";
 import { Action, ORDERS, TextBox, VERBATIM } from "../shared/fields";

@@ -1,8 +1,10 @@
+// This part of Orders draws how a weight, and each of the usual orders, ranks the terms.
+
 import type { JSX } from "preact";
 import { Sketch } from "../picture/sketch";
 import { Panel } from "../shared/card";
 import { ORDERS } from "../shared/fields";
-import { change, type Keys } from "../shared/link";
+import { change, type Keys, WHOLE } from "../shared/link";
 import { CAPITAL_TERMS, math, plainly, say, TERM, TERMS } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { Text } from "../shared/typeset";
@@ -10,8 +12,13 @@ import { mistakeIn, useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
 import { useDragging, WeightBoxes } from "./weight";
 
-/** Steps keeps a plain number under the same key. */
-const weightIn = (line?: string): string => (line === undefined || /^\d+$/.test(line) ? "3,2" : line);
+const OPENING_WEIGHT = "3,2";
+
+function weightIn(line?: string): string {
+  // Steps keeps a plain number under the same key.
+  if (line === undefined || WHOLE.test(line)) return OPENING_WEIGHT;
+  return line;
+}
 
 export function Ranking({ keys }: { keys: Keys }): JSX.Element {
   return (

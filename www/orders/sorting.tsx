@@ -1,3 +1,5 @@
+// This part of Orders sorts the terms of each polynomial under lex, grlex and grevlex.
+
 import type { JSX } from "preact";
 import { documentOffers } from "../export/offers";
 import { useExports } from "../export/registry";

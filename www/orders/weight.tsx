@@ -1,3 +1,5 @@
+// The reader sets a weight by dragging it or by typing it.
+
 import type { JSX } from "preact";
 import type { Failure, Plane } from "../generated/types";
 import type { Maths } from "../shared/prose";
