@@ -1,4 +1,4 @@
-// The run at a glance, up to one step: what became of each pair, which wait, and the list.
+// This shows a run at a glance, up to one step: what became of each pair, which pairs wait, and the list.
 
 import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
@@ -69,7 +69,7 @@ function Waiting({ pairs: { waiting, waiting_count, waiting_label } }: { pairs: 
   );
 }
 
-/** How many steps of each kind there have been. It is the timeline's key, and jumps to the next of a kind. */
+/** The tally counts the steps of each kind so far. It is the timeline's key, and jumps to the next of a kind. */
 function Tally({ run, step, tally }: Props & Pick<Pairs, "tally">): JSX.Element {
   const goTo = useContext(GoToStep);
   async function jump(tone: Tone): Promise<void> {

@@ -1,3 +1,5 @@
+// This hook decides when the text box of Steps is open.
+
 import { useState } from "preact/hooks";
 import { change, type Keys } from "../shared/link";
 

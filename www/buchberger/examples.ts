@@ -1,3 +1,5 @@
+// These are the examples that the menu of Steps offers.
+
 import { exampleText } from "../shared/example-text";
 import type { Keys } from "../shared/link";
 import type { Example, ExampleGroup } from "../shared/menu";

@@ -1,4 +1,4 @@
-// What a run can be saved as.
+// A run can be saved or printed as a worked solution.
 
 import { documentFiles, type Offer } from "../export/offers";
 import { useExports } from "../export/registry";

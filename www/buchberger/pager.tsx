@@ -1,3 +1,5 @@
+// A pager turns the pages of a list that is too long to show.
+
 import type { JSX } from "preact";
 import type { Window } from "../generated/types";
 import { Action } from "../shared/fields";
@@ -5,7 +7,7 @@ import { grouped } from "../shared/numbers";
 
 type PagerProps = { window: Window; what: string; first?: number; onTurn: (from: number) => void };
 
-/** Turns the pages of a list that is too long to show. `first` is the number of its first entry. */
+/** `first` is the number of the list's first entry. */
 export function Pager({
   window: { from, to, total },
   what,

@@ -1,3 +1,5 @@
+// These buttons ask more about a pair that is finished, or whose skip is forbidden.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PairFacts } from "../generated/types";
@@ -9,29 +11,25 @@ import { type Run, useAbout } from "./use-run";
 
 type Props = { run: Run; keys: Keys; pair: PairFacts; step: number; isFinished: boolean };
 
-/** What else can be asked about a pair that is finished, or whose skip is forbidden. */
 export function PairExtras({ run, keys, pair, step, isFinished }: Props): JSX.Element {
   const { i, j, chain, is_reduction, is_trap } = pair;
   const numbers = `${i + 1},${j + 1}`;
-  const [showsIdentity, supposes] = [
-    isFinished && keys.identity === "1",
-    is_trap && keys.suppose === numbers,
-  ];
+  const showsIdentity = isFinished && keys.identity === "1";
+  const supposes = is_trap && keys.suppose === numbers;
+  const isFinishedTrap = is_trap && isFinished;
   const variables = `${run.understood?.variables}`;
   const showChain = (terms: string[]): void =>
     go("criteria", afresh(terms, { vars: variables === "x,y" ? undefined : variables }));
   return (
     <>
       <div class="row extras">
-        {is_trap && isFinished && <Action onClick={() => change({ line: "2" })}>Why no skip?</Action>}
+        {isFinishedTrap && <Action onClick={() => change({ line: "2" })}>Why no skip?</Action>}
         {is_trap && (
           <Toggle isOn={supposes} name="suppose" value={numbers}>
             What if we skipped it anyway?
           </Toggle>
         )}
-        {chain && !(is_trap && isFinished) && (
-          <Action onClick={() => showChain(chain)}>Show in Criteria</Action>
-        )}
+        {chain && !isFinishedTrap && <Action onClick={() => showChain(chain)}>Show in Criteria</Action>}
         {!is_reduction && keys.anyway !== "1" && (
           // The two lines of the skip stay, and its division follows them.
           <Action onClick={() => change({ anyway: "1", line: "3" })}>Reduce it anyway</Action>

@@ -1,3 +1,5 @@
+// When a run swells, this card says why, and offers its basis without the steps.
+
 import type { JSX } from "preact";
 import { Card } from "../shared/card";
 import { Action } from "../shared/fields";
@@ -9,22 +11,24 @@ import type { Run } from "./use-run";
 
 type Props = { system: string; run: Run; isWanted: boolean };
 
-/** Says why a run swells, and gives its basis without the steps. */
 export function Shortcut({ system, run, isWanted }: Props): JSX.Element | null {
   const swelling = run.isCurrent && !run.progress?.is_done ? run.progress?.swelling : undefined;
   const isSlow = useLingering(Boolean(swelling));
   const asked = useAnswer("shortcut", isWanted && isSlow ? { system } : null);
   if (!swelling || !isSlow) return null;
-  const { card, basis } = (isWanted && !asked.isBusy && !asked.failure && asked.answer) || {};
+  const isAnswered = isWanted && !asked.isBusy && !asked.failure;
+  if (isAnswered && asked.answer) {
+    return (
+      <Card card={asked.answer.card}>
+        <BasisList basis={asked.answer.basis} isAnswer />
+      </Card>
+    );
+  }
   function take(): void {
     run.pause();
     change({ shortcut: "1" });
   }
-  return card && basis ? (
-    <Card card={card}>
-      <BasisList basis={basis} isAnswer />
-    </Card>
-  ) : (
+  return (
     <Card card={swelling}>
       <Working asked={asked} />
       {!isWanted && (

@@ -1,3 +1,5 @@
+// Every mode of Steps shows the system in one line, with its settings and its text box.
+
 import type { JSX } from "preact";
 import type { Criteria, Remainders, Selection, Start } from "../generated/types";
 import { Action, Notes, Select } from "../shared/fields";
@@ -26,6 +28,9 @@ export const SELECTIONS: Record<Selection, string> = {
 
 export const REMAINDERS: Record<Remainders, string> = { monic: "Made monic", unscaled: "As they come" };
 
+/** Until the engine has read the text, the line shows this many of its characters. */
+const LONGEST_AS_TYPED = 300;
+
 export function startIn(keys: Keys): Start {
   return {
     system: keys.system ?? OPENING_SYSTEM,
@@ -35,10 +40,10 @@ export function startIn(keys: Keys): Start {
   };
 }
 
-/** What each mode of the view is given. */
+/** Each mode of the view is given these. */
 export type ModeProps = { start: Start; keys: Keys; run: Run; editor: Editor };
 
-/** The list and the order in force, with the ways to change them. */
+/** Shows the list and the order in force, with the ways to change them. */
 export function SystemLine({ start, keys, run, editor, list }: ModeProps & { list?: CastList }): JSX.Element {
   const restart = { ...OF_THE_OLD_RUN, step: keys.step === "end" ? "end" : undefined };
   function edit(): void {
@@ -50,7 +55,7 @@ export function SystemLine({ start, keys, run, editor, list }: ModeProps & { lis
       {list ? (
         <Cast list={list} />
       ) : (
-        <p class="cast as-typed">{start.system.slice(0, 300).replaceAll("\n", "; ")}</p>
+        <p class="cast as-typed">{start.system.slice(0, LONGEST_AS_TYPED).replaceAll("\n", "; ")}</p>
       )}
       <p class="setting">{run.understood && <Text>{run.understood.setting}</Text>}</p>
       <Action onClick={edit}>Edit</Action>
@@ -90,9 +95,12 @@ export function SystemLine({ start, keys, run, editor, list }: ModeProps & { lis
   );
 }
 
-/** The text box if it is open. How a doubtful text was read is said either way, until the stepping begins. */
+/** Shows the text box if it is open. The notes on a doubtful text show either way, until the stepping begins. */
 export function SystemEditor({ start, keys, run, editor }: ModeProps): JSX.Element | null {
-  if (!editor.isOpen) return keys.step || keys.tool ? null : <Notes notes={run.understood?.notes ?? []} />;
+  if (!editor.isOpen) {
+    if (keys.step || keys.tool) return null;
+    return <Notes notes={run.understood?.notes ?? []} />;
+  }
   function finish(): void {
     editor.close();
     document.querySelector<HTMLElement>(".system-line > button")?.focus();

@@ -1,3 +1,5 @@
+// The triangle has one square for each pair of a run, coloured by what became of that pair.
+
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import { useExports } from "../export/registry";
@@ -20,7 +22,8 @@ export function Triangle({ pairs, current, onTurn }: TriangleProps): JSX.Element
   };
   useExports({ figure: columns.total ? { name: "The triangle of pairs", diagram } : undefined });
   if (columns.total === 0) return null;
-  const [width, height] = [columns.to - columns.from, rows.to - rows.from];
+  const width = columns.to - columns.from;
+  const height = rows.to - rows.from;
   const name = (k: number, gridArea: string): JSX.Element => (
     <span key={gridArea} style={{ gridArea }}>
       <Text>{f(k)}</Text>

@@ -1,3 +1,5 @@
+// A worker holds one run of Buchberger's algorithm. These hooks keep it going and ask about it.
+
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Failure, Progress, Start, Understood } from "../generated/types";
 import type { Reply } from "../shared/calls";
@@ -7,12 +9,14 @@ import { PATIENCE, TYPING_PAUSE } from "../shared/use-answer";
 /** Between slices the worker answers questions about the steps so far. */
 const SLICE = { milliseconds: 40 };
 const BUDGET_MILLISECONDS = 20_000;
+/** The state has this key while one run is giving way to the next. */
+const CHANGING = "changing";
 
 type State = { key?: string; understood?: Understood; progress?: Progress; failure?: Failure };
 
 export type Run = State & {
   remote: Remote;
-  /** Whether the worker holds the run that was last asked for. */
+  /** This tells whether the worker holds the run that was last asked for. */
   isCurrent: boolean;
   isWorking: boolean;
   isPaused: boolean;
@@ -38,15 +42,12 @@ export function useRun(start: Start, isOnShow: boolean): Run {
       const first = understood && isWanted ? await remote.ask("advance", SLICE) : undefined;
       if (!isWanted) return;
       setPausedKey(undefined);
-      setState((old) =>
-        first?.answer
-          ? { key, understood, progress: first.answer }
-          : { ...old, key, failure: failure ?? first?.failure },
-      );
+      if (first?.answer) setState({ key, understood, progress: first.answer });
+      else setState((old) => ({ ...old, key, failure: failure ?? first?.failure }));
     }
     const timer = setTimeout(begin, state.key ? TYPING_PAUSE : 0);
     // The worker's run is about to go, even if the text is changed straight back.
-    setState((old) => ({ ...old, key: old.key && "changing" }));
+    setState((old) => ({ ...old, key: old.key && CHANGING }));
     return () => {
       isWanted = false;
       clearTimeout(timer);
@@ -76,7 +77,7 @@ export function useRun(start: Start, isOnShow: boolean): Run {
 
   return {
     ...state,
-    failure: state.key === key || state.key === "changing" ? state.failure : undefined,
+    failure: state.key === key || state.key === CHANGING ? state.failure : undefined,
     remote,
     isCurrent,
     isWorking,

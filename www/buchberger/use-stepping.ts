@@ -1,16 +1,19 @@
+// This hook fetches the beat at one place in a run, and works out where each button leads from there.
+
 import type { Played, Viewing } from "../generated/types";
+import { LARGEST_WHOLE } from "../shared/link";
 import type { Player } from "../stage/controls";
 import { type Run, useAbout } from "./use-run";
 
-/** Past any pair: the ending. */
-export const END = 2 ** 31 - 1;
+/** This step is past any pair, so it stands for the ending. */
+export const END = LARGEST_WHOLE;
 
-/** A pair's number, or 0 for the start, and one of its lines. Without a line it is finished. */
+/** A place is a pair's number, or 0 for the start, and one of its lines. Without a line the pair is finished. */
 export type Place = { step: number; line?: number };
 
 export type Stepping = {
   played?: Played;
-  /** Why this beat could not be replayed. */
+  /** This says why this beat could not be replayed. */
   trouble?: string;
   name: string;
   player: Player;
@@ -19,7 +22,6 @@ export type Stepping = {
 
 type Options = { place: Place; viewing?: Viewing; reducesAnyway?: boolean; goTo: (place: Place) => void };
 
-/** The beat of a run at a place, and the moves from there. */
 export function useStepping(run: Run, { place, viewing, reducesAnyway = false, goTo }: Options): Stepping {
   const { settled = 0, is_done = false, failure: limit = null, timeline = [] } = run.progress ?? {};
   const subject = { step: { step: place.step, reduces_anyway: reducesAnyway } };
@@ -39,7 +41,8 @@ export function useStepping(run: Run, { place, viewing, reducesAnyway = false, g
   const isLive = !run.failure;
   const isLastStep = isEnding || (limit !== null && step === settled);
   const hasEarlier = isLive && step > 0 && settled > 0;
-  const [hasLines, hasPairs] = [isLive && line < lines, isLive && !isLastStep];
+  const hasLines = isLive && line < lines;
+  const hasPairs = isLive && !isLastStep;
   const moves = {
     start: hasEarlier && moveTo(0),
     back: isLive && line > 1 ? moveTo(step, line - 1) : hasEarlier && moveTo(step - 1),
@@ -48,14 +51,14 @@ export function useStepping(run: Run, { place, viewing, reducesAnyway = false, g
     nextPair: hasPairs ? moveTo(step + 1) : hasLines && moveTo(step),
     end: isLive && moveTo(END),
   };
-  const name = isEnding ? "The ending" : step ? `Pair ${step}` : "Buchberger’s algorithm";
+  const { name, words } = namesOf(step, settled, isEnding);
   const track = {
     bars: is_done ? [...timeline, "covered" as const] : timeline,
     least: 0,
     at: step,
     length: settled + Number(is_done),
     share: line / lines,
-    words: isEnding ? name : step ? `Pair ${step} of ${settled}` : "Start",
+    words,
     onScrub: (to: number) => moveTo(to)(),
   };
   return {
@@ -65,4 +68,11 @@ export function useStepping(run: Run, { place, viewing, reducesAnyway = false, g
     player: { moves, track, isReady: reply.isFresh || !isLive },
     isOfThisRun: reply.isOfThisRun,
   };
+}
+
+/** Returns what a step is called on the stage (`name`) and on the timeline (`words`). */
+function namesOf(step: number, settled: number, isEnding: boolean): { name: string; words: string } {
+  if (isEnding) return { name: "The ending", words: "The ending" };
+  if (step === 0) return { name: "Buchberger’s algorithm", words: "Start" };
+  return { name: `Pair ${step}`, words: `Pair ${step} of ${settled}` };
 }

@@ -1,3 +1,5 @@
+// The Steps view runs Buchberger's algorithm line by line, or opens one of its tools on the same system.
+
 import "./steps.css";
 import type { JSX } from "preact";
 import { ANY, choice, FLAG, type KeyForms, type Keys, PAIR } from "../shared/link";

@@ -1,3 +1,5 @@
+// The Experiments view repeats the experiments of Perry's thesis, and charts the results as they come.
+
 import "./experiments.css";
 import type { JSX } from "preact";
 import { useExports } from "../export/registry";
@@ -10,6 +12,7 @@ import { plainly, say } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { afresh } from "../shared/term-keys";
 import { Text } from "../shared/typeset";
+import type { Asked } from "../shared/use-answer";
 import { useSlices } from "../shared/use-slices";
 import { visit } from "../shared/visits";
 import { reading } from "../shared/words";
@@ -25,6 +28,7 @@ const SUBJECTS: Record<Subject, string> = {
 };
 /** These open with the sampler that is nearest the thesis's. A link without the key keeps the other. */
 const DRAWN_EVENLY: Subject[] = ["sets", "detection", "timing"];
+const SEEDS = 1e9;
 const DIALS = ["ordering", "sampler", "drawn", "exponent", "degree", "terms", "prime", "trials", "seed"];
 const everyDial = <T,>(value: T): Record<string, T> => Object.fromEntries(DIALS.map((key) => [key, value]));
 
@@ -65,12 +69,7 @@ function Experiment({ subject, keys }: { subject: Subject; keys: Keys }): JSX.El
   useExports({ groups: report?.csv ? [{ label: "The figures", offers: [csv] }] : [] });
   const mistake = failure?.message ?? plainly(report?.mistake ?? "");
   if (!report) return mistake ? <p role="alert">{mistake}</p> : <progress aria-label="Loading" />;
-  const seed = Number(report.dials.find(({ key }) => key === "seed")?.value) || 0;
-  const [actName, act]: [string, () => void] = isBusy
-    ? ["Stop", asked.stop]
-    : isStopped
-      ? ["Start again", asked.retry]
-      : ["Draw again", () => change({ seed: `${(seed + 1) % 1e9}` })];
+  const action = nextAction(asked, report);
   const hasMarks = report.charts.some(({ rows }) => rows.some(({ bar }) => bar.published !== null));
   return (
     <>
@@ -105,8 +104,8 @@ function Experiment({ subject, keys }: { subject: Subject; keys: Keys }): JSX.El
               {isStopped ? "Stopped: " : ""}
               {report.progress}
             </span>
-            {/* One button throughout, so that it keeps the focus when a run ends. */}
-            <Action onClick={act}>{actName}</Action>
+            {/* The same button stays throughout, so that it keeps the focus when a run ends. */}
+            <Action onClick={action.act}>{action.name}</Action>
           </p>
           <div class="dials">
             {report.dials.map((dial) => (
@@ -119,6 +118,14 @@ function Experiment({ subject, keys }: { subject: Subject; keys: Keys }): JSX.El
       </div>
     </>
   );
+}
+
+/** Returns what the button beside the progress does now. */
+function nextAction(asked: Asked<Report>, report: Report): { name: string; act: () => void } {
+  if (asked.isBusy) return { name: "Stop", act: asked.stop };
+  if (asked.isStopped) return { name: "Start again", act: asked.retry };
+  const seed = Number(report.dials.find(({ key }) => key === "seed")?.value) || 0;
+  return { name: "Draw again", act: () => change({ seed: `${(seed + 1) % SEEDS}` }) };
 }
 
 function Setting({ dial: { key, label, value, choices } }: { dial: Dial }): JSX.Element {

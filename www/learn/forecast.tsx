@@ -25,8 +25,9 @@ export function useForecast(
   const forecast = beat?.forecast;
   function guess(term: string): void {
     if (!forecast || !player.isReady) return;
-    setLast({ at: turn, term, isRight: term === forecast.answer });
-    if (term === forecast.answer && player.moves.nextLine) player.moves.nextLine();
+    const isRight = term === forecast.answer;
+    setLast({ at: turn, term, isRight });
+    if (isRight && player.moves.nextLine) player.moves.nextLine();
   }
   const wrong = last.at === turn && !last.isRight ? last.term : undefined;
   const wasRight = last.isRight && last.at === turn - 1;

@@ -1,4 +1,5 @@
-// What a student has answered. It stays in this browser; see docs/links.md for its format.
+// This file keeps what a student has answered. It stays in this browser, in the format that docs/links.md
+// gives.
 
 import { publish, type Store, storeOf, useStore } from "../shared/store";
 
@@ -8,7 +9,7 @@ const VERSION = 1;
 export type Answer = { text: string; isRight: boolean };
 export type Progress = { answers: Record<string, Answer>; isKept: boolean };
 
-/** `undefined` if storage is refused, or holds what this version must not overwrite. */
+/** Returns `undefined` if storage is refused, or holds what this version must not overwrite. */
 function stored(): Record<string, Answer> | undefined {
   try {
     const { version, answers } = JSON.parse(
@@ -46,7 +47,8 @@ export function remember(id: string, answer: Answer): void {
   // Another tab may have written since.
   const { answers, isKept } = progress().value;
   const latest = stored();
-  keep({ ...(isKept && latest ? latest : { ...latest, ...answers }), [id]: answer }, latest !== undefined);
+  const earlier = isKept && latest ? latest : { ...latest, ...answers };
+  keep({ ...earlier, [id]: answer }, latest !== undefined);
 }
 
 export function forgetAll(): void {

@@ -1,3 +1,5 @@
+// A question has a box for its answer, and shows the engine's verdict and hints.
+
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Marked, Posed } from "../generated/types";
@@ -13,11 +15,11 @@ type Props = {
   label: string;
   posed: Posed;
   showsSolution?: boolean;
-  /** Whether the solution is kept back. */
+  /** With this, the solution is kept back. */
   isClosed?: boolean;
 };
 
-/** A question, the box for its answer, and the engine's verdict. `id` names it in the saved progress. */
+/** `id` names the question in the saved progress. */
 export function Question({ id, label, posed, showsSolution, isClosed }: Props): JSX.Element {
   const { text = "", isRight = false } = useProgress().answers[id] ?? {};
   const [verdict, setVerdict] = useState<{ text: string } & Partial<Reply<Marked>>>({ text: "" });
@@ -40,6 +42,15 @@ export function Question({ id, label, posed, showsSolution, isClosed }: Props): 
       ))}
     </div>
   );
+  function help(): JSX.Element | null {
+    if (showsSolution) return solution;
+    if (!verdict.answer || isRight) return null;
+    return (
+      <Hints key={verdict.text} help={verdict.answer.help}>
+        {!isClosed && solution}
+      </Hints>
+    );
+  }
   return (
     <div class="question">
       <Card card={{ ...posed.question, label: [label] }}>
@@ -75,14 +86,7 @@ export function Question({ id, label, posed, showsSolution, isClosed }: Props): 
           {failure && <p role="alert">{failure.message}</p>}
           {card && <Card card={card} />}
         </div>
-        {showsSolution
-          ? solution
-          : verdict.answer &&
-            !isRight && (
-              <Hints key={verdict.text} help={verdict.answer.help}>
-                {!isClosed && solution}
-              </Hints>
-            )}
+        {help()}
       </Card>
     </div>
   );

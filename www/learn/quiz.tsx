@@ -1,3 +1,5 @@
+// A quiz is a question that the student answers by marking options.
+
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Quiz as QuizData } from "../generated/types";
@@ -8,7 +10,7 @@ import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
 import { remember, useProgress } from "./progress";
 
-/** A question that is answered by marking options. The saved text is their numbers, from 0. */
+/** The saved text lists the numbers of the marked options, which count from 0. */
 export function Quiz({ id, quiz }: { id: string; quiz: QuizData }): JSX.Element {
   const { text = "", isRight = false } = useProgress().answers[id] ?? {};
   const picks = (text.match(/\d{1,3}/g) ?? []).map(Number);

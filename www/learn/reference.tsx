@@ -1,3 +1,5 @@
+// This page lists the whole glossary, and the sources.
+
 import type { JSX } from "preact";
 import { GLOSSARY } from "../shared/glossary";
 import { type Prose, plainly, say, TERMS } from "../shared/prose";

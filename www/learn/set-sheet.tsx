@@ -1,4 +1,4 @@
-// The problems that somebody has set, as their link opens them.
+// This page shows the problems that somebody has set, as their link opens them.
 
 import type { JSX } from "preact";
 import { CopyButton } from "../export/copy";

@@ -1,3 +1,5 @@
+// This button shows or hides the solutions of a sheet.
+
 import type { JSX } from "preact";
 import { change } from "../shared/link";
 

@@ -1,3 +1,5 @@
+// The Learn view has a tab for each lesson, one for the exercises and one for the glossary.
+
 import "./learn.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -36,6 +38,7 @@ export function LearnView({ keys }: { keys: Keys }): JSX.Element {
   const names = Object.keys(PAGES);
   const lesson = LESSONS.find(({ name }) => name === page);
   const next = names[names.indexOf(page) + 1] ?? page;
+  const Sheet = keys.problems && !keys.practising ? SetSheet : Exercises;
   function tab(name: string, at: number): Prose {
     const title = PAGES[name] ?? "";
     if (at >= LESSONS.length) return title;
@@ -58,8 +61,7 @@ export function LearnView({ keys }: { keys: Keys }): JSX.Element {
       {lesson && (
         <LessonPage key={page} lesson={lesson} state={keys.figure} next={PAGES[next] ?? ""} onNext={goOn} />
       )}
-      {page === "exercises" &&
-        (keys.problems && !keys.practising ? <SetSheet keys={keys} /> : <Exercises keys={keys} />)}
+      {page === "exercises" && <Sheet keys={keys} />}
       {page === "glossary" && <Reference />}
       {Object.keys(answers).length > 0 && page !== "glossary" && <Keeping isKept={isKept} />}
     </main>

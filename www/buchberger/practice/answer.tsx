@@ -1,3 +1,5 @@
+// This tool checks a basis that the student has worked out elsewhere.
+
 import type { JSX } from "preact";
 import { Hints } from "../../picture/hints";
 import { Card } from "../../shared/card";
@@ -7,6 +9,9 @@ import { mistakeIn, useAnswer } from "../../shared/use-answer";
 import { Verdict, Working } from "../../shared/working";
 import type { ModeProps } from "../system";
 import { ToolPage } from "../tools/frame";
+
+/** Where there are hints, the cards after these are kept back until the student has taken them. */
+const CARDS_BEFORE_HINTS = 2;
 
 export function CheckAnswer(props: ModeProps): JSX.Element {
   const { start, keys, run } = props;
@@ -28,10 +33,10 @@ export function CheckAnswer(props: ModeProps): JSX.Element {
       />
       <Notes notes={review.answer?.notes ?? []} />
       <Working asked={review} />
-      <Verdict cards={help ? cards.slice(0, 2) : cards} asked={review} />
+      <Verdict cards={help ? cards.slice(0, CARDS_BEFORE_HINTS) : cards} asked={review} />
       {help && !review.failure && (
         <Hints key={text} help={help}>
-          {cards.slice(2).map((card) => (
+          {cards.slice(CARDS_BEFORE_HINTS).map((card) => (
             <Card card={card} />
           ))}
         </Hints>

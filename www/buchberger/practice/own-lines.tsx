@@ -1,4 +1,4 @@
-// The lines of a division that a student makes on the picture: pick a term, pick a divisor, see the result.
+// A student makes the lines of a division on the picture, by picking a term and then a divisor.
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -17,7 +17,7 @@ const SLIDE_LINE = 2;
 type Work = { turn: string; picks?: Pick[]; term?: string; isSliding?: boolean };
 
 type Options = {
-  /** Names the pair in hand. The lines of another are forgotten. */
+  /** This names the pair in hand. The lines of another are forgotten. */
   turn: string;
   sheet: Sheet;
   pair?: [number, number];
@@ -77,6 +77,7 @@ type Props = { own: Own; count: number; onRemainder: (text: string) => void };
 export function OwnLines({ own, count, onRemainder }: Props): JSX.Element {
   const { played, trouble, picking } = own;
   const current = played?.beat.current;
+  const complaint = trouble ?? played?.facts.refusal;
   return (
     <>
       <div class="row own-lines" aria-live="polite">
@@ -109,9 +110,9 @@ export function OwnLines({ own, count, onRemainder }: Props): JSX.Element {
           </button>
         )}
       </div>
-      {(trouble ?? played?.facts.refusal) && (
+      {complaint && (
         <p role="alert">
-          <Text>{trouble ?? played?.facts.refusal ?? ""}</Text>
+          <Text>{complaint}</Text>
         </p>
       )}
     </>

@@ -1,3 +1,5 @@
+// In this tool the student runs the algorithm, and the engine checks each answer.
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Card } from "../../shared/card";
@@ -22,7 +24,7 @@ export function Practice(props: ModeProps): JSX.Element {
   const position = useAnswer("position", { sheet }, 0);
   const { step = 0, last, list = [], offered = [], waiting_count = 0 } = position.answer ?? {};
   const stored = keys.tried ? keys.tried.split(";") : [];
-  // Those that no longer fit stay in the link until the next answer, in case the edit is undone.
+  // Answers that no longer fit stay in the link until the next answer, in case the edit is undone.
   const answers = position.isBusy ? stored : stored.slice(0, step);
   const keep = (list: string[]): void => change({ tried: list.join(";") || undefined, line: undefined });
   const [chosen, setChosen] = useState("");
@@ -106,22 +108,12 @@ export function Practice(props: ModeProps): JSX.Element {
       )}
       <div class="row turns">
         {pair && <span class="label">Waiting</span>}
-        <div class="row">
-          {offered.map(([i, j]) => (
-            <button
-              key={`${i},${j}`}
-              type="button"
-              {...asPair(i, j)}
-              aria-pressed={`${pair}` === `${i},${j}`}
-              onClick={() => setChosen(`${keys.tried} ${i},${j}`)}
-            >
-              ({i + 1}, {j + 1})
-            </button>
-          ))}
-          {waiting_count > offered.length && (
-            <span class="small">and {waiting_count - offered.length} more, later</span>
-          )}
-        </div>
+        <WaitingPairs
+          offered={offered}
+          count={waiting_count}
+          current={pair}
+          onChoose={([i, j]) => setChosen(`${keys.tried} ${i},${j}`)}
+        />
         <Action isOff={answers.length === 0} onClick={() => keep(answers.slice(0, -1))}>
           Undo
         </Action>
@@ -130,5 +122,28 @@ export function Practice(props: ModeProps): JSX.Element {
         </Action>
       </div>
     </GoToStep.Provider>
+  );
+}
+
+type Pair = [number, number];
+type WaitingProps = { offered: Pair[]; count: number; current?: Pair; onChoose: (pair: Pair) => void };
+
+/** Lets the student choose the next pair. `count` includes the waiting pairs that are not yet offered. */
+function WaitingPairs({ offered, count, current, onChoose }: WaitingProps): JSX.Element {
+  return (
+    <div class="row">
+      {offered.map(([i, j]) => (
+        <button
+          key={`${i},${j}`}
+          type="button"
+          {...asPair(i, j)}
+          aria-pressed={`${current}` === `${i},${j}`}
+          onClick={() => onChoose([i, j])}
+        >
+          ({i + 1}, {j + 1})
+        </button>
+      ))}
+      {count > offered.length && <span class="small">and {count - offered.length} more, later</span>}
+    </div>
   );
 }

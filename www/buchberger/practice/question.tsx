@@ -1,3 +1,6 @@
+// This form takes one pair of a practice run: the student's plan, their working, and what the engine makes of
+// it.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useMemo, useRef, useState } from "preact/hooks";
 import type { Attempt, Grade, Sheet } from "../../generated/types";
@@ -19,19 +22,18 @@ const PLANS = {
 type Props = {
   sheet: Sheet;
   pair: [i: number, j: number];
-  /** The number of polynomials in the list. */
+  /** This is the number of polynomials in the list. */
   count: number;
   variables: string[];
   takesFocus: boolean;
-  /** Whether the student has the S-polynomial, and goes on to its division. */
+  /** This tells whether the student has the S-polynomial, and goes on to its division. */
   hasS: boolean;
   onS: () => void;
   onSettle: (answer: string) => void;
-  /** The other way to a remainder, besides typing it. */
+  /** This draws the other way to a remainder, besides typing it. */
   children: (onRemainder: (text: string) => void) => ComponentChildren;
 };
 
-/** One pair of a practice run: the student's plan, their working, and what the engine makes of it. */
 export function Question(props: Props): JSX.Element {
   const { sheet, count, variables, takesFocus, hasS, onS, onSettle, children } = props;
   const [i, j] = props.pair;
@@ -89,6 +91,7 @@ export function Question(props: Props): JSX.Element {
 
   const { answer: grade, failure } = reply === "awaited" ? {} : reply;
   const isReducing = plan === "reduce";
+  const needsMiddle = plan === "chain" || plan === "extended";
   const checkButton = (
     <button type="button" class={text || !hasS ? "primary" : undefined} onClick={check}>
       Check
@@ -110,7 +113,7 @@ export function Question(props: Props): JSX.Element {
         )}
         {!plan && <p class="small">Can this pair be skipped, or must it be reduced?</p>}
         {hasS && children((text) => submit({ kind: "remainder", text }))}
-        {isReducing ? (
+        {isReducing && (
           <div class="field typed">
             <label class="label" for={id}>
               {hasS ? "Or type its remainder" : "The S-polynomial"}
@@ -128,13 +131,12 @@ export function Question(props: Props): JSX.Element {
             </div>
             <KeyRow variables={variables} />
           </div>
-        ) : (
-          (plan === "chain" || plan === "extended") && (
-            <div class="row fields inline">
-              <Select label="Through" value={via} choices={Object.fromEntries(middles)} onChoose={setVia} />
-              {checkButton}
-            </div>
-          )
+        )}
+        {needsMiddle && (
+          <div class="row fields inline">
+            <Select label="Through" value={via} choices={Object.fromEntries(middles)} onChoose={setVia} />
+            {checkButton}
+          </div>
         )}
         {failure && <p role="alert">{failure.message}</p>}
       </fieldset>

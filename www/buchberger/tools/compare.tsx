@@ -1,3 +1,5 @@
+// This tool runs the system under each criterion and each selection, and charts the work that they save.
+
 import type { JSX } from "preact";
 import { useExports } from "../../export/registry";
 import type { Bar, Bars, Tone } from "../../generated/types";
@@ -8,7 +10,7 @@ import { go } from "../../shared/link";
 import { grouped } from "../../shared/numbers";
 import { useSlices } from "../../shared/use-slices";
 import { Working } from "../../shared/working";
-import { OUTCOME_KEY, OUTCOMES } from "../outcomes";
+import { FIRST_SKIP, OUTCOME_KEY, OUTCOMES } from "../outcomes";
 import { CRITERIA, type ModeProps, SELECTIONS } from "../system";
 import { ToolPage } from "./frame";
 
@@ -80,6 +82,6 @@ function Runs({ title, bars, name, unfinished }: RunsProps): JSX.Element {
 
 function summary({ counts }: Bar): string {
   const { new: added = 0, zero = 0 } = Object.fromEntries(counts) as Partial<Record<Tone, number>>;
-  const skips = counts.slice(2).flatMap(([tone, n]) => (n ? `${grouped(n)} ${OUTCOMES[tone]}` : []));
+  const skips = counts.slice(FIRST_SKIP).flatMap(([tone, n]) => (n ? `${grouped(n)} ${OUTCOMES[tone]}` : []));
   return `${grouped(added + zero)} reduced, ${grouped(zero)} to zero; skipped: ${skips.join(", ") || "none"}.`;
 }

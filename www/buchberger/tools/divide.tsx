@@ -1,3 +1,5 @@
+// This tool divides any polynomial by the list, line by line. The reader may choose the divisors.
+
 import type { JSX } from "preact";
 import { documentOffers } from "../../export/offers";
 import { useExports } from "../../export/registry";
@@ -16,13 +18,17 @@ import { Stage } from "../../stage/stage";
 import { stepIn } from "../running";
 import { type ModeProps, SystemEditor, SystemLine } from "../system";
 import { useAbout } from "../use-run";
-import { BackToSteps } from "./frame";
+import { BackToSteps, GIVEN_LIST } from "./frame";
 
-const indices = (text: string): number[] =>
-  text.split(",").flatMap((number) => (wholeNumber(number) ? Number(wholeNumber(number)) - 1 : []));
+/** Reads a list of numbers that count from 1, and passes over anything else in it. */
+function indices(text: string): number[] {
+  const listed = text.split(",").map((number) => wholeNumber(number) ?? 0);
+  return listed.filter((number) => number > 0).map((number) => number - 1);
+}
+
 const numbers = (list: number[]): string => list.map((k) => k + 1).join();
 
-/** What is said over the list's leading terms, until there is something to divide. */
+/** This is said over the list's leading terms, until there is something to divide. */
 const INVITATION = {
   title: ["What do you want to divide?"],
   sentence: ["Type a polynomial in the box. It is then divided by your list, one line at a time."],
@@ -45,7 +51,7 @@ export function Divide(props: ModeProps): JSX.Element {
     is_long: true,
   };
   const request = frame.viewing && {
-    subject: isAsking ? { step: { step: 0, reduces_anyway: false } } : { division },
+    subject: isAsking ? GIVEN_LIST : { division },
     line: wholeNumber(keys.line) ?? null,
     viewing: frame.viewing,
   };
@@ -60,11 +66,9 @@ export function Divide(props: ModeProps): JSX.Element {
   const long = dividing?.long;
   useExports({ groups: documentOffers("The long division", "division", long && !failure ? [long] : []) });
   useStripExports(dividing && !failure ? { start: props.start, subject: { division } } : undefined);
-  const lists = {
-    0: "the given list",
-    ...(wholeNumber(keys.step) ? { [division.step]: `the list at pair ${division.step}` } : {}),
-    end: run.progress?.is_done ? "the Gröbner basis" : "the list so far",
-  };
+  const lists: Record<string, string> = { 0: "the given list" };
+  if (wholeNumber(keys.step)) lists[division.step] = `the list at pair ${division.step}`;
+  lists.end = run.progress?.is_done ? "the Gröbner basis" : "the list so far";
   return (
     <>
       <SystemLine {...props} list={beat} />
@@ -114,8 +118,8 @@ export function Divide(props: ModeProps): JSX.Element {
               />
             </div>
             <NamedPolynomials named={named} text={given ?? ""} onChoose={setDividend} />
-            {dividing &&
-              (isByHand ? <Picks dividing={dividing} /> : <Order order={dividing.order} again={again} />)}
+            {dividing && isByHand && <Picks dividing={dividing} />}
+            {dividing && !isByHand && <Order order={dividing.order} again={again} />}
           </>
         }
       />

@@ -1,4 +1,4 @@
-// What all the tools of the Steps view share.
+// The tools of Steps share this menu, this page layout and this way back.
 
 import "./tools.css";
 import type { ComponentChildren, JSX } from "preact";
@@ -48,16 +48,17 @@ export function BackToSteps(): JSX.Element {
   );
 }
 
-/** Any size will do where only the list is wanted. */
+/** Step 0 of a run shows only the given list. */
+export const GIVEN_LIST = { step: { step: 0, reduces_anyway: false } };
+
 /** A tool page uses a beat only for its list, so any room will do. */
 const VIEWING = { room: { width: 400, height: 400, least_text: 12 }, axes: [], view: null };
 
 type PageProps = ModeProps & { title: string; hint: string; children: ComponentChildren };
 
-/** A tool that is a page to read, and has no stage. */
+/** Lays out a tool that is a page to read, and has no stage. */
 export function ToolPage({ title, hint, children, ...props }: PageProps): JSX.Element {
-  const subject = { step: { step: 0, reduces_anyway: false } };
-  const { kept } = useAbout(props.run, "play", { subject, line: 1, viewing: VIEWING });
+  const { kept } = useAbout(props.run, "play", { subject: GIVEN_LIST, line: 1, viewing: VIEWING });
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => heading.current?.focus(), []);
   const isStale = Boolean(props.run.failure);
@@ -80,6 +81,7 @@ export function ToolPage({ title, hint, children, ...props }: PageProps): JSX.El
   );
 }
 
+/** Returns the names f₁, f₂ and so on by their indices, as the choices of a select. */
 export function numbered(count: number): Record<string, string> {
   const lowered = (n: number): string => `${n}`.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)] ?? "");
   return Object.fromEntries(Array.from({ length: count }, (_, k) => [k, `f${lowered(k + 1)}`]));

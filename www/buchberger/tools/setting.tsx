@@ -1,8 +1,8 @@
-// Where a lecturer makes problems from the system, and a link to a sheet of them.
+// Here a lecturer makes problems from the system, and a link to a sheet of them.
 
 import type { JSX } from "preact";
 import { CopyButton, PrivateAddressWarning } from "../../export/copy";
-import type { SetSheet } from "../../generated/types";
+import type { Card as CardData, SetSheet } from "../../generated/types";
 import { Card } from "../../shared/card";
 import { Action, Select, TextBox } from "../../shared/fields";
 import { change, choice, type Keys } from "../../shared/link";
@@ -26,6 +26,8 @@ export const TASKS = {
   neither: say`A middle ${TERM} for no criterion`,
 };
 const MAX_OFFERED = 12;
+/** A problem has this card until the engine has posed it. */
+const BLANK: CardData = { tone: "plain", label: [], title: [], lines: [], system: null };
 
 export function SetProblem(props: ModeProps): JSX.Element {
   const { start, keys, run } = props;
@@ -43,9 +45,9 @@ export function SetProblem(props: ModeProps): JSX.Element {
   const exercises = exercisesIn(keys.draft);
   const sheet = useAnswer("set_sheet", { exercises }, 0);
   const whyFull = sheet.answer?.why_full;
-  const isAdded = exercises.some(
-    (exercise) => sheetText([exercise]) === (posed && sheetText([posed.exercise])),
-  );
+  const posedText = posed && sheetText([posed.exercise]);
+  const isAdded = exercises.some((exercise) => sheetText([exercise]) === posedText);
+  const canAdd = !isAdded && !composed.isBusy && !sheet.isBusy && !sheet.failure && !whyFull;
   const members = numbered(Math.min(run.understood?.count ?? 2, MAX_OFFERED));
   return (
     <ToolPage {...props} title="Set a problem" hint="One question about this system. Several make a sheet.">
@@ -85,7 +87,7 @@ export function SetProblem(props: ModeProps): JSX.Element {
           <div class="row">
             <Action
               kind="primary"
-              isOff={isAdded || composed.isBusy || sheet.isBusy || Boolean(sheet.failure ?? whyFull)}
+              isOff={!canAdd}
               onClick={() => change({ draft: sheetText([...exercises, posed.exercise]) })}
             >
               {isAdded ? "It is on your sheet" : "Add to my sheet"}
@@ -132,12 +134,7 @@ function Draft({ keys, sheet }: { keys: Keys; sheet: Asked<SetSheet> }): JSX.Ele
       {exercises.map((_, at) => (
         <Card
           card={{
-            ...(sheet.answer?.problems[at]?.question ?? {
-              tone: "plain",
-              title: [],
-              lines: [],
-              system: null,
-            }),
+            ...(sheet.answer?.problems[at]?.question ?? BLANK),
             label: [`Problem ${at + 1}`],
           }}
         >

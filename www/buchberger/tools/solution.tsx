@@ -1,3 +1,5 @@
+// This tool writes out a whole run as a worked solution, to print or to save.
+
 import type { JSX } from "preact";
 import { Offers } from "../../export/offers";
 import { TooBig } from "../../export/system";
