@@ -1,18 +1,32 @@
-// Folds the built site into dist/staircase.html, and gives the site a copy to offer.
+// Folds the page into dist/staircase.html, and gives the site a copy to offer.
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { build } from "vite";
 
 /** @param {string} path */
 const inProject = (path) => new URL(`../${path}`, import.meta.url);
+
+// The site fetches some of its scripts later, so the page is bundled once more, as one script.
+const BUNDLE = "target/single-file";
+await build({
+  root: fileURLToPath(inProject("www")),
+  logLevel: "warn",
+  build: {
+    outDir: fileURLToPath(inProject(BUNDLE)),
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+});
+
 /** @param {string} name */
-const asset = (name) => readFileSync(inProject(`dist/site/assets/${name}`));
+const asset = (name) => readFileSync(inProject(`${BUNDLE}/assets/${name}`));
 /** @type {Record<string, string>} */
 const TYPES = { ".wasm": "application/gzip", ".woff2": "font/woff2", ".svg": "image/svg+xml" };
 
 // The whole engine stands in for the smaller ones.
-const names = readdirSync(inProject("dist/site/assets")).filter(
+const names = readdirSync(inProject(`${BUNDLE}/assets`)).filter(
   (name) => !/^(criteria|steps|views)_bg/.test(name),
 );
 
@@ -40,7 +54,7 @@ const licences = [
   .join("\n\n");
 writeFileSync(inProject("dist/site/licences.txt"), licences);
 
-const page = readFileSync(inProject("dist/site/index.html"), "utf8")
+const page = readFileSync(inProject(`${BUNDLE}/index.html`), "utf8")
   .replace("<html", "<html data-single-file")
   .replace(/<link rel="stylesheet"[^>]*assets\/([^"]+)">/, (_, name) => `<style>${asset(name)}</style>`)
   .replace(

@@ -18,6 +18,7 @@ const LAYERS = {
     "stage",
     "criteria buchberger ideal orders experiments",
     "learn",
+    "views later-views",
     "app modes",
     "main index vite",
   ],

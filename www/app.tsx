@@ -1,39 +1,16 @@
 // The app draws the header, the notices, and the view that the link names.
 
-import { VIEWS as PICTURES } from "./stage/frame";
 import "./app.css";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { stepsExamples } from "./buchberger/examples";
 import { ToolMenu } from "./buchberger/tools/frame";
-import { STEPS_KEYS, StepsView } from "./buchberger/view";
-import { criteriaExamples } from "./criteria/examples";
-import { CRITERIA_KEYS, CriteriaView } from "./criteria/view";
-import { EXPERIMENTS_KEYS, ExperimentsView } from "./experiments/view";
 import { ShareMenu } from "./export/menu";
 import { PolynomialCopier } from "./export/polynomial";
-import { idealExamples } from "./ideal/examples";
-import { IDEAL_KEYS, IdealView } from "./ideal/view";
-import { LEARN_KEYS, LearnView } from "./learn/view";
-import { ordersExamples } from "./orders/examples";
-import { ORDERS_KEYS, OrdersView } from "./orders/view";
-import { TURN } from "./picture/use-turning";
 import { LinkDamage, LONGEST_QUOTATION } from "./shared/damage";
 import { Definition } from "./shared/definition";
 import { Action } from "./shared/fields";
 import { useDroppedFiles } from "./shared/files";
-import {
-  ANY,
-  addressOf,
-  catchUp,
-  change,
-  FLAG,
-  go,
-  type KeyForms,
-  type Keys,
-  useLink,
-  WHOLE,
-} from "./shared/link";
+import { addressOf, catchUp, change, go, type Keys, useLink } from "./shared/link";
 import { LoadingNotice, prefetch } from "./shared/loading";
 import { ExampleMenu, Menu } from "./shared/menu";
 import { usePresenting } from "./shared/presenting";
@@ -41,37 +18,18 @@ import { useQuickEngine } from "./shared/quick";
 import { NewTabLink, RefusalNotice } from "./shared/refusals";
 import { startOf } from "./shared/system-keys";
 import { homecoming, VisitNotice } from "./shared/visits";
-import { WORDS } from "./shared/words";
+import { ENTRIES, type Entry, useView, type ViewCode } from "./views";
+// The styles of the later views come now, because `modes.css` overrides them and so must follow them.
+import "./ideal/ideal.css";
+import "./orders/orders.css";
+import "./experiments/experiments.css";
+import "./learn/learn.css";
 import "./modes.css";
-
-const VIEWS = [
-  { name: "criteria", title: "Criteria", View: CriteriaView, examples: criteriaExamples, engine: "criteria" },
-  { name: "steps", title: "Steps", View: StepsView, examples: stepsExamples, engine: "steps" },
-  { name: "ideal", title: "Ideal", View: IdealView, examples: idealExamples, engine: "views" },
-  { name: "orders", title: "Orders", View: OrdersView, examples: ordersExamples, engine: "views" },
-  { name: "experiments", title: "Experiments", View: ExperimentsView, examples: undefined, engine: "whole" },
-  { name: "learn", title: "Learn", View: LearnView, examples: undefined, engine: "views" },
-] as const;
-const KEY_FORMS: KeyForms = {
-  ...CRITERIA_KEYS,
-  ...STEPS_KEYS,
-  ...IDEAL_KEYS,
-  ...ORDERS_KEYS,
-  ...EXPERIMENTS_KEYS,
-  ...LEARN_KEYS,
-  words: WORDS,
-  yours: ANY,
-  turn: TURN,
-  picture: PICTURES,
-  embed: FLAG,
-  present: WHOLE,
-};
-
-type ViewEntry = (typeof VIEWS)[number];
 
 export function App(): JSX.Element {
   const { view, keys, damage = [] } = useLink();
-  const current = VIEWS.find(({ name }) => name === view) ?? VIEWS[0];
+  const current = ENTRIES.find(({ name }) => name === view) ?? ENTRIES[0];
+  const { code, forms } = useView(current, keys);
   const dropFailure = useDroppedFiles((system) =>
     go(["ideal", "orders"].includes(view) ? view : "steps", startOf(system)),
   );
@@ -85,21 +43,23 @@ export function App(): JSX.Element {
     document.documentElement.className = mode;
   }, [current, mode]);
   usePresenting();
-  useFocusOnArrival(current);
+  useFocusOnArrival(current, code !== undefined);
   const strange =
     view && view !== current.name ? [`There is no view “${view.slice(0, LONGEST_QUOTATION)}”.`] : [];
   return (
     <>
-      {mode !== "embed" && <Header current={current} isPresenting={mode === "present"} />}
+      {mode !== "embed" && (
+        <Header current={current} examples={code?.examples} isPresenting={mode === "present"} />
+      )}
       <LoadingNotice />
-      <LinkDamage view={current.name} keys={keys} damage={[...strange, ...damage]} forms={KEY_FORMS} />
+      {forms && <LinkDamage view={current.name} keys={keys} damage={[...strange, ...damage]} forms={forms} />}
       {dropFailure && (
         <p role="alert" class="banner">
           {dropFailure}
         </p>
       )}
       {mode === "" && <VisitNotice keys={keys} view={current.name} />}
-      {isReady && <Guarded key={current.name} View={current.View} keys={keys} />}
+      {isReady && code && <Guarded key={current.name} View={code.View} keys={keys} />}
       {mode === "embed" && (
         <footer class="small">
           <NewTabLink address={addressOf(current.name, { embed: undefined })}>Open in Staircase</NewTabLink>
@@ -119,22 +79,25 @@ function modeIn(keys: Keys): "embed" | "present" | "" {
 }
 
 /** Gives a new view the focus if the button that opened it has gone with the last view. */
-function useFocusOnArrival(current: ViewEntry): void {
+function useFocusOnArrival(current: Entry, hasArrived: boolean): void {
   const lastView = useRef(current);
   useEffect(() => {
+    if (!hasArrived) return;
     const main = document.querySelector("main");
     if (main && lastView.current !== current && document.activeElement === document.body) {
       main.tabIndex = -1;
       main.focus({ preventScroll: true, focusVisible: false });
     }
     lastView.current = current;
-  }, [current]);
+  }, [current, hasArrived]);
 }
 
-function Header({ current, isPresenting }: { current: ViewEntry; isPresenting: boolean }): JSX.Element {
+type HeaderProps = { current: Entry; examples: ViewCode["examples"]; isPresenting: boolean };
+
+function Header({ current, examples, isPresenting }: HeaderProps): JSX.Element {
   const { keys } = useLink();
   const links = (onGo?: () => void): JSX.Element[] =>
-    VIEWS.map(({ name, title }) => (
+    ENTRIES.map(({ name, title }) => (
       <a
         key={name}
         href={addressOf(name, name === current.name ? {} : homecoming(keys))}
@@ -156,9 +119,7 @@ function Header({ current, isPresenting }: { current: ViewEntry; isPresenting: b
       </Menu>
       <div class="actions">
         {isPresenting && <span class="small clicker-keys">Page Down and Page Up step</span>}
-        {current.examples && (
-          <ExampleMenu groups={current.examples} onChoose={(keys) => go(current.name, keys)} />
-        )}
+        {examples && <ExampleMenu groups={examples} onChoose={(keys) => go(current.name, keys)} />}
         {current.name === "steps" && <ToolMenu />}
         {isPresenting ? <StopPresenting /> : <ShareMenu view={current.name} />}
       </div>
@@ -185,7 +146,7 @@ function StopPresenting(): JSX.Element {
 }
 
 /** A fault in one view leaves the navigation and the link, with the user's work in it. */
-function Guarded({ View, keys }: { View: (props: { keys: Keys }) => JSX.Element; keys: Keys }): JSX.Element {
+function Guarded({ View, keys }: { View: ViewCode["View"]; keys: Keys }): JSX.Element {
   const [fault, reset] = useErrorBoundary((error) => console.error(error));
   useEffect(reset, [keys]);
   if (!fault) return <View keys={keys} />;

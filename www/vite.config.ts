@@ -9,6 +9,7 @@ export default defineConfig({
     outDir: "../dist/site",
     emptyOutDir: true,
     target: ["safari16.4", "ios16.4", "chrome117", "firefox121"],
+    cssCodeSplit: false,
     modulePreload: { polyfill: false },
   },
 });

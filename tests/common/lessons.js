@@ -5,7 +5,8 @@ import { runnerImport } from "vite";
 
 const { module } = await runnerImport(fileURLToPath(new URL("../../www/learn/lessons.ts", import.meta.url)));
 
-function atom({ single, member, pair, operator, symbol, function: name }, at, atoms) {
+function atom({ single, member, pair, operator, symbol, function: name, worded }, at, atoms) {
+  if (worded) return worded.paper.map(atom).join("");
   if (single) {
     const number = [single.numerator, single.denominator].filter(Boolean).join("/");
     return (atoms[at - 1]?.single ? "*" : "") + (number || single.term);
@@ -14,7 +15,11 @@ function atom({ single, member, pair, operator, symbol, function: name }, at, at
   if (symbol) return { ",": ", ", "−": "-" }[symbol] ?? symbol;
   return name ?? (pair ? `S(${pair})` : `#${member + 1}`);
 }
-const span = (part) => (part.math ? `$${part.math.map(atom).join("")}$` : (part.keyword?.words ?? part));
+
+function span(part) {
+  if (part.math) return `$${part.math.map(atom).join("")}$`;
+  return (part.keyword?.words ?? part.worded)?.paper ?? part;
+}
 
 for (const { before, figure, task, isDone, after } of module.LESSONS) {
   for (const prose of [...before, task, ...after]) console.log([prose].flat().map(span).join(""));

@@ -1,6 +1,5 @@
 // The Experiments view repeats the experiments of Perry's thesis, and charts the results as they come.
 
-import "./experiments.css";
 import type { JSX } from "preact";
 import { useExports } from "../export/registry";
 import type { Bars, Case, Chart as ChartData, Dial, Report, Subject } from "../generated/types";
@@ -8,14 +7,14 @@ import { Chart } from "../picture/chart";
 import { Card, Panel } from "../shared/card";
 import { Action, Select } from "../shared/fields";
 import { ANY, change, choice, go, type KeyForms, type Keys } from "../shared/link";
-import { plainly, say } from "../shared/prose";
+import { say } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { afresh } from "../shared/term-keys";
 import { Text } from "../shared/typeset";
 import type { Asked } from "../shared/use-answer";
 import { useSlices } from "../shared/use-slices";
 import { visit } from "../shared/visits";
-import { reading } from "../shared/words";
+import { plainly, reading } from "../shared/words";
 
 const SUBJECTS: Record<Subject, string> = {
   triples: "Random triples",

@@ -1,6 +1,5 @@
 // The Ideal view answers questions about the ideal of a system, by way of its Gröbner basis.
 
-import "./ideal.css";
 import type { HTMLAttributes, JSX } from "preact";
 import { documentFiles } from "../export/offers";
 import { useExports } from "../export/registry";

@@ -2,8 +2,9 @@
 
 import type { JSX } from "preact";
 import { GLOSSARY } from "../shared/glossary";
-import { type Prose, plainly, say, TERMS } from "../shared/prose";
+import { type Prose, say, TERMS } from "../shared/prose";
 import { Text } from "../shared/typeset";
+import { plainly } from "../shared/words";
 
 const SOURCES: [authors: string, title: string, remark: Prose][] = [
   [

@@ -1,6 +1,5 @@
 // The Learn view has a tab for each lesson, one for the exercises and one for the glossary.
 
-import "./learn.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ANY, choice, FLAG, go, type KeyForms, type Keys, WHOLE } from "../shared/link";

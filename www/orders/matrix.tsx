@@ -4,9 +4,10 @@ import type { JSX } from "preact";
 import { Card, Panel } from "../shared/card";
 import { Action, ORDERS, TextBox, VERBATIM } from "../shared/fields";
 import { change, type Keys } from "../shared/link";
-import { plainly, say, TERM, TERMS } from "../shared/prose";
+import { say, TERM, TERMS } from "../shared/prose";
 import { Text } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
+import { plainly } from "../shared/words";
 import { Working } from "../shared/working";
 
 const OPENING_MATRIX = " 1  1  1\n 0  0 -1\n 0 -1  0";

@@ -5,10 +5,11 @@ import { Sketch } from "../picture/sketch";
 import { Panel } from "../shared/card";
 import { ORDERS } from "../shared/fields";
 import { change, type Keys, WHOLE } from "../shared/link";
-import { CAPITAL_TERMS, math, plainly, say, TERM, TERMS } from "../shared/prose";
+import { CAPITAL_TERMS, math, say, TERM, TERMS } from "../shared/prose";
 import { Tabs } from "../shared/tabs";
 import { Text } from "../shared/typeset";
 import { mistakeIn, useAnswer } from "../shared/use-answer";
+import { plainly } from "../shared/words";
 import { Working } from "../shared/working";
 import { useDragging, WeightBoxes } from "./weight";
 

@@ -1,6 +1,5 @@
 // The Orders view has one tab for each question about term orders.
 
-import "./orders.css";
 import type { JSX } from "preact";
 import { ANY, choice, FLAG, go, type KeyForms, type Keys } from "../shared/link";
 import { CAPITAL_TERM, say } from "../shared/prose";

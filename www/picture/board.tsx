@@ -4,8 +4,9 @@ import "./board.css";
 import type { HTMLAttributes, JSX, Ref } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Area, Board as BoardData, Label, Placed, Square, Stroke } from "../generated/types";
-import { plainly, say, TERM } from "../shared/prose";
+import { say, TERM } from "../shared/prose";
 import { Text } from "../shared/typeset";
+import { plainly } from "../shared/words";
 import { along, centredOn, inEms, length } from "./geometry";
 
 /** The attributes that a view adds to a part, such as its handles and its listeners. */

@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useExports } from "../export/registry";
-import { type Prose, plainly } from "../shared/prose";
+import type { Prose } from "../shared/prose";
+import { plainly } from "../shared/words";
 import { Board, type Props as BoardProps } from "./board";
 import { useTurning } from "./use-turning";
 

@@ -6,8 +6,8 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Action } from "./fields";
 import { type Entry, GLOSSARY } from "./glossary";
 import { go } from "./link";
-import { plainly } from "./prose";
 import { Text } from "./typeset";
+import { plainly } from "./words";
 
 /** Opens a marked word's entry, wherever on the page the word is pressed. */
 export function Definition(): JSX.Element | null {

@@ -5,9 +5,10 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Failure } from "../generated/types";
 import { FileOpener } from "./files";
-import { type Prose, plainly } from "./prose";
+import type { Prose } from "./prose";
 import { Choices } from "./reading";
 import { Text } from "./typeset";
+import { plainly } from "./words";
 
 export const ORDERS = { lex: "Lex", grlex: "Grlex", grevlex: "Grevlex" };
 

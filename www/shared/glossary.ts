@@ -1,7 +1,7 @@
 // The glossary explains the words of the subject, and `word` marks one of them in a sentence.
 
 import type { Keyword, Text } from "../generated/types";
-import { f, indexed, math, type Prose, plainly, say, TERM, TERMS, worded } from "./prose";
+import { f, indexed, math, type Prose, say, TERM, TERMS, worded, wordsIn } from "./prose";
 
 export type Entry = { word: Prose; meaning: Prose };
 
@@ -137,6 +137,6 @@ export const GLOSSARY = {
 
 /** Makes a word that opens its entry. The engine marks only those of `Keyword`, but any entry opens alike. */
 export function word(entry: keyof typeof GLOSSARY, shown: Prose = GLOSSARY[entry].word): Text {
-  const words = { paper: plainly(shown, "paper"), textbook: plainly(shown, "textbook") };
+  const words = { paper: wordsIn(shown, "paper"), textbook: wordsIn(shown, "textbook") };
   return [{ keyword: { words, entry: entry as Keyword } }];
 }

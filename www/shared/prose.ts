@@ -1,7 +1,6 @@
 // The page builds its own sentences as the same trees that the engine sends. Indices count from 0.
 
 import type { Addend, Atom, Formula, Span, Text, Words } from "../generated/types";
-import { words } from "./words";
 
 export type Prose = Text | string;
 export type Maths = { math: Formula };
@@ -22,11 +21,8 @@ export const TERMS = worded("terms", "monomials");
 export const CAPITAL_TERM = worded("Term", "Monomial");
 export const CAPITAL_TERMS = worded("Terms", "Monomials");
 
-/**
- * Gives the words of a text as a string, for an attribute or an option. Unless you name a vocabulary, call it
- * only while rendering, since the reader's choice can change.
- */
-export function plainly(prose: Prose, vocabulary: Words = words()): string {
+/** Gives the words of a text as a string, in one vocabulary. */
+export function wordsIn(prose: Prose, vocabulary: Words): string {
   if (typeof prose === "string") return prose;
   return prose.map((span) => wordsOf(span, vocabulary)).join("");
 }
