@@ -17,6 +17,8 @@ mod clock;
 pub mod course;
 mod error;
 #[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
 pub mod math;
 #[doc(hidden)]
 pub mod read;

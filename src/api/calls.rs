@@ -16,13 +16,15 @@ use super::ideal::{self, IdealFacts, Overview, Question};
 use super::learn::quiz::{Quiz, Quizzed};
 use super::learn::{self, Marked, Posed, SetSheet};
 use super::orders::detection::{self, Detection, FoundOrder};
-use super::orders::{self, Classified, Tested, Weighed};
+use super::orders::matrices::{self, Tested};
+use super::orders::{self, Classified, Weighed};
 use super::practice::{self, Attempt, Grade, Position, Sheet};
 use super::read::Understood;
 use crate::clock;
 use crate::course::experiments;
 use crate::course::learn::{Exercise, Task};
 use crate::error::{Error, Result};
+use crate::limits::SECONDS_FOR_A_BEAT;
 use crate::math::buchberger::Pair;
 use crate::math::budget::Budget;
 use crate::read::{
@@ -41,9 +43,6 @@ use crate::show::stage::Viewing;
 use crate::show::text::{Card, Formula, Tone, Words};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-
-/// A run waits while a beat is played, so that may take only this long.
-const SECONDS_FOR_A_BEAT: f64 = 5.0;
 
 /// A `Transport` carries one request in, field by field, and its answer out.
 pub trait Transport {
@@ -186,8 +185,8 @@ calls! { ViewCalls, view_call, engine;
     find_order(system: String, by_classes: bool) -> FoundOrder = detection::ask(&system, by_classes)?;
     ranked(weight: String) -> Sketch = orders::ranked(&weight)?;
     standard_orders(is_solid: bool) -> Vec<(String, Sketch)> = orders::standard_orders(is_solid);
-    test_matrix(matrix: String, terms: [Option<String>; 2]) -> Tested = orders::test_matrix(&matrix, terms)?;
-    compare_matrices(first: String, second: String) -> Card = orders::compare_matrices(&first, &second)?;
+    test_matrix(matrix: String, terms: [Option<String>; 2]) -> Tested = matrices::test_matrix(&matrix, terms)?;
+    compare_matrices(first: String, second: String) -> Card = matrices::compare_matrices(&first, &second)?;
 
     term_set(terms: TermsRequest, known: Vec<(usize, usize)>) -> SetAnswer = criteria::term_set(&terms, &known)?;
     trial(terms: TermsRequest, system: String) -> TrialAnswer = criteria::trial(&terms, &system)?;

@@ -2,6 +2,7 @@
 
 use crate::clock;
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{MAX_POLYNOMIALS_AROUND_CHAIN, SECONDS_FOR_A_COMMAND, with_commas};
 use crate::math::algebra::{Division, Polynomial, Ring, Term};
 use crate::math::buchberger::{
     Criteria, Event, Outcome, Pair, Remainders, Run, Selection, Settings,
@@ -13,11 +14,6 @@ use crate::read::{
     Overrides, System, field_text, order_text, read_one_in, read_system, read_terms,
 };
 use serde::{Deserialize, Serialize};
-
-/// A command stops after this many seconds, unless its options give another limit.
-pub const DEFAULT_SECONDS: f64 = 60.0;
-/// A chain may lie among at most this many polynomials.
-const MAX_SIZE: usize = 2_000;
 
 /// `Options` holds the options of all the commands. Each command takes those that mean something to it.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -84,7 +80,7 @@ impl Options {
 
     /// Does the work within the time that these options allow.
     pub(crate) fn timed<T>(&self, work: impl FnOnce(&mut Budget) -> Result<T>) -> Result<T> {
-        let seconds = self.seconds.unwrap_or(DEFAULT_SECONDS);
+        let seconds = self.seconds.unwrap_or(SECONDS_FOR_A_COMMAND);
         if seconds <= 0.0 || seconds.is_nan() {
             return Err(Error::input("The number of seconds must be more than 0."));
         }
@@ -391,8 +387,10 @@ pub(crate) fn chain_size(terms: usize, size: Option<usize>) -> Result<usize> {
             format!("A chain of {terms} terms needs at least {terms} polynomials, not {size}.");
         return Err(Error::input(message));
     }
-    if size > MAX_SIZE {
-        return Err(Error::input("This is past the limit of 2,000 polynomials."));
+    if size > MAX_POLYNOMIALS_AROUND_CHAIN {
+        let limit = with_commas(MAX_POLYNOMIALS_AROUND_CHAIN);
+        let message = format!("This is past the limit of {limit} polynomials.");
+        return Err(Error::input(message));
     }
     Ok(size)
 }

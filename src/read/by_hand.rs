@@ -9,10 +9,11 @@ use super::names::{Names, Splitting};
 use super::programs::Declaration;
 use super::settings::Settings;
 use super::source::{Source, Span};
-use super::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT, Parametric, System};
+use super::system::{Parametric, System, too_many_polynomials};
 use super::tokens;
 use super::variables::occurring_variables;
 use crate::error::{Error, Result};
+use crate::limits::MAX_GIVEN_POLYNOMIALS;
 use crate::math::algebra::{Field, Order, Polynomial, Ring};
 use crate::sorting::sort_by_key;
 use std::collections::HashSet;
@@ -58,8 +59,8 @@ pub fn read(text: &str, context: Context, settings: &Settings) -> Result<System>
     let declared = settings.variables(&declaration)?;
     let tokens = tokens::of_list(source, declared.as_deref(), is_latex, &mut notes)?;
     let items = list::items(source, &tokens, declared.as_deref(), definitions, &mut notes)?;
-    if let Some(one_too_many) = items.members.get(MAX_POLYNOMIALS) {
-        return Err(source.error(one_too_many[0].span, POLYNOMIAL_LIMIT));
+    if let Some(one_too_many) = items.members.get(MAX_GIVEN_POLYNOMIALS) {
+        return Err(source.error(one_too_many[0].span, too_many_polynomials()));
     }
 
     let used_tokens = tokens_in_order(&items);

@@ -5,9 +5,8 @@
 //! Afterwards, an equation of degree d in u is multiplied by qᵈ, which turns each uᵏ into qᵈ⁻ᵏ.
 
 use super::expansion::Expansion;
+use crate::limits::MAX_DENOMINATORS;
 use crate::math::algebra::{Monomial, Order, Polynomial, Ring, Term};
-
-const SPARE_VARIABLES: usize = 32;
 
 /// `Denominators` holds the distinct denominators met so far, one for each spare variable in use.
 pub struct Denominators {
@@ -26,7 +25,7 @@ impl Denominators {
     /// Returns the ring with the spare variables added.
     pub fn wide_ring(ring: &Ring) -> Ring {
         let mut wide = ring.ordered_by(Order::Grevlex);
-        wide.variables.resize(ring.variables.len() + SPARE_VARIABLES, String::new());
+        wide.variables.resize(ring.variables.len() + MAX_DENOMINATORS, String::new());
         wide
     }
 
@@ -38,8 +37,8 @@ impl Denominators {
     ) -> Result<Polynomial, String> {
         let known = self.found.iter().position(|known| *known == denominator);
         let at = known.unwrap_or(self.found.len());
-        if at == SPARE_VARIABLES {
-            return Err(format!("This is past the limit of {SPARE_VARIABLES} denominators."));
+        if at == MAX_DENOMINATORS {
+            return Err(format!("This is past the limit of {MAX_DENOMINATORS} denominators."));
         }
         if known.is_none() {
             self.found.push(denominator);
@@ -75,7 +74,7 @@ impl Denominators {
         ring: &Ring,
         polynomials: &[Polynomial],
         expansion: &mut Expansion,
-    ) -> Result<Vec<Polynomial>, &'static str> {
+    ) -> Result<Vec<Polynomial>, String> {
         let mut cleared = Vec::new();
         for f in polynomials {
             let mut f = f.clone();
@@ -96,7 +95,7 @@ fn multiply_through(
     spare: usize,
     denominator: &Polynomial,
     expansion: &mut Expansion,
-) -> Result<Polynomial, &'static str> {
+) -> Result<Polynomial, String> {
     let degree = f.terms().map(|term| term[spare]).max().unwrap_or(0);
     let mut monomials = Vec::new();
     for Monomial { coefficient, term } in f.into_monomials() {

@@ -2,35 +2,25 @@
 //! It estimates the size of each result before computing it, so that a refusal is quick.
 
 use super::print::field_text;
-use crate::math::algebra::{
-    Field, Integer, MAX_EXPONENT, Monomial, Polynomial, Rational, Ring, Term, bit_size,
+use crate::limits::{
+    MAX_EXPANDED_BITS, MAX_EXPANDED_TERMS, MAX_EXPANSION_WORK, MAX_EXPONENT, MAX_NUMBER_DIGITS,
+    with_commas,
 };
+use crate::math::algebra::{Field, Integer, Monomial, Polynomial, Rational, Ring, Term, bit_size};
 use num_traits::{One, Zero};
 
-/// A product or a power has at most this many terms.
-const MAX_TERMS: f64 = 1e6;
-/// A coefficient has at most this many bits, which are 100,000 decimal digits.
-const MAX_BITS: f64 = 332_200.0;
-/// The whole input may take as much work as this many products of small monomials.
-const MAX_WORK: f64 = 4e6;
 /// One product of two monomials is not counted as work, unless its number has more bits than this.
 const SMALL_NUMBER_BITS: f64 = 1024.0;
 /// This many variables make a product of monomials cost one more unit of work.
 const VARIABLES_PER_UNIT: f64 = 32.0;
 
-/// This message refuses an exponent that is larger than `MAX_EXPONENT`.
-pub const EXPONENT_LIMIT: &str = "This exponent is past the limit of 2,147,483,647.";
 /// This message refuses an exponent that is negative, or is not a whole number.
 pub const WHOLE_EXPONENT: &str = "An exponent must be a whole number, 0 or more.";
 /// This message refuses a denominator that has a variable.
 pub const ONLY_BY_NUMBERS: &str = "A polynomial can be divided only by a number. Multiply through to clear this denominator, or ask for the equation of a parametrised curve.";
-const TERM_LIMIT: &str = "Expanding this would go past the limit of 1,000,000 terms.";
-const DIGIT_LIMIT: &str = "Expanding this would give a number past the limit of 100,000 digits.";
-const WORK_LIMIT: &str =
-    "Expanding this is past the limit of work, which is about that of 1,000,000 small terms.";
 
 /// An error here is only a message. The caller knows the place in the text.
-type Result<T, E = &'static str> = std::result::Result<T, E>;
+type Result<T, E = String> = std::result::Result<T, E>;
 
 /// Returns the message for a denominator that is 0 in the ring's field.
 pub fn zero_denominator(ring: &Ring) -> String {
@@ -56,7 +46,7 @@ pub fn word_term(ring: &Ring, variables: &[usize], n: u32) -> Result<Term> {
         let is_last = at + 1 == variables.len();
         let exponent = term[variable] + if is_last { n } else { 1 };
         if exponent > MAX_EXPONENT {
-            return Err(EXPONENT_LIMIT);
+            return Err(exponent_too_large());
         }
         term = term.with(variable, exponent);
     }
@@ -76,16 +66,16 @@ impl Expansion {
         let bits = (f.coefficient_bits() + g.coefficient_bits()) as f64;
         if products > 1.0 {
             let terms = products.min(room_for_product(ring, f, g)?);
-            if terms > MAX_TERMS {
-                return Err(TERM_LIMIT);
+            if terms > MAX_EXPANDED_TERMS as f64 {
+                return Err(too_many_terms());
             }
         }
         if products > 1.0 || bits > SMALL_NUMBER_BITS {
             self.charge(ring, products, bits)?;
         }
-        let product = ring.multiply(f, g).map_err(|_| EXPONENT_LIMIT)?;
+        let product = ring.multiply(f, g).map_err(|_| exponent_too_large())?;
         if !product.terms().all(exponents_fit) {
-            return Err(EXPONENT_LIMIT);
+            return Err(exponent_too_large());
         }
         Ok(product)
     }
@@ -102,8 +92,8 @@ impl Expansion {
             return self.monomial_power(ring, only, n).map(Polynomial::from);
         }
         let terms = most_terms_of_power(ring, f, n)?;
-        if terms > MAX_TERMS {
-            return Err(TERM_LIMIT);
+        if terms > MAX_EXPANDED_TERMS as f64 {
+            return Err(too_many_terms());
         }
         // If f has k terms, the multinomial coefficients add up to kⁿ.
         let multinomial_bits = f64::from(n) * (f.term_count() as f64).log2();
@@ -134,9 +124,9 @@ impl Expansion {
     }
 
     fn monomial_power(&mut self, ring: &Ring, base: &Monomial, n: u32) -> Result<Monomial> {
-        let term = base.term.power(n).map_err(|_| EXPONENT_LIMIT)?;
+        let term = base.term.power(n).map_err(|_| exponent_too_large())?;
         if !exponents_fit(&term) {
-            return Err(EXPONENT_LIMIT);
+            return Err(exponent_too_large());
         }
         if base.coefficient.is_one() {
             return Ok(term.into());
@@ -151,12 +141,12 @@ impl Expansion {
 
     /// Counts the work of some products of monomials, whose coefficients have this many bits.
     pub fn charge(&mut self, ring: &Ring, products: f64, bits: f64) -> Result<()> {
-        if bits > MAX_BITS {
-            return Err(DIGIT_LIMIT);
+        if bits > MAX_EXPANDED_BITS as f64 {
+            return Err(too_many_digits());
         }
         self.work += products * cost_of_product(ring, bits);
-        if self.work > MAX_WORK {
-            return Err(WORK_LIMIT);
+        if self.work > MAX_EXPANSION_WORK as f64 {
+            return Err(too_much_work());
         }
         Ok(())
     }
@@ -202,7 +192,7 @@ fn most_terms_of_power(ring: &Ring, f: &Polynomial, n: u32) -> Result<f64> {
 /// with this total degree. It fails if a degree is too large to be an exponent.
 fn room(degrees: &[f64], total_degree: f64) -> Result<f64> {
     if degrees.iter().any(|&degree| degree > f64::from(MAX_EXPONENT)) {
-        return Err(EXPONENT_LIMIT);
+        return Err(exponent_too_large());
     }
     let divisors_of_lcm: f64 = degrees.iter().map(|degree| degree + 1.0).product();
     let occurring_variables = degrees.iter().filter(|&&degree| degree > 0.0).count();
@@ -216,4 +206,28 @@ fn terms_up_to_degree(n: f64, k: usize) -> f64 {
         count = count * (n + i as f64) / i as f64;
     }
     count
+}
+
+/// Returns the message that refuses an exponent that is larger than `MAX_EXPONENT`.
+pub fn exponent_too_large() -> String {
+    let limit = with_commas(MAX_EXPONENT as usize);
+    format!("This exponent is past the limit of {limit}.")
+}
+
+/// Returns the message that refuses a product with too many terms.
+fn too_many_terms() -> String {
+    let limit = with_commas(MAX_EXPANDED_TERMS);
+    format!("Expanding this would go past the limit of {limit} terms.")
+}
+
+/// Returns the message that refuses a product with too long a coefficient.
+fn too_many_digits() -> String {
+    let limit = with_commas(MAX_NUMBER_DIGITS);
+    format!("Expanding this would give a number past the limit of {limit} digits.")
+}
+
+/// Returns the message that refuses a text that takes too long to expand.
+fn too_much_work() -> String {
+    let limit = with_commas(MAX_EXPANDED_TERMS);
+    format!("Expanding this is past the limit of work, which is about that of {limit} small terms.")
 }

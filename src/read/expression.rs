@@ -15,7 +15,7 @@ mod derivatives;
 pub use derivatives::{has_derivative, with_partial_signs};
 
 use super::denominators::Denominators;
-use super::expansion::{self, EXPONENT_LIMIT, Expansion, ONLY_BY_NUMBERS, WHOLE_EXPONENT};
+use super::expansion::{self, Expansion, ONLY_BY_NUMBERS, WHOLE_EXPONENT, exponent_too_large};
 use super::lexer::{Kind, Token};
 use super::names::Names;
 use super::source::{Source, Span};
@@ -357,15 +357,15 @@ impl<'a> Parser<'a> {
 }
 
 /// Returns the polynomial as a whole number, or says why it cannot be an exponent.
-fn as_exponent(f: &Polynomial) -> Result<u32, &'static str> {
+fn as_exponent(f: &Polynomial) -> Result<u32, String> {
     match f.monomials() {
         [] => Ok(0),
         [Monomial { coefficient, term }]
             if term.is_one() && coefficient.is_integer() && coefficient.is_positive() =>
         {
-            let exponent = i32::try_from(coefficient.numer()).map_err(|_| EXPONENT_LIMIT)?;
+            let exponent = i32::try_from(coefficient.numer()).map_err(|_| exponent_too_large())?;
             Ok(exponent as u32)
         }
-        _ => Err(WHOLE_EXPONENT),
+        _ => Err(WHOLE_EXPONENT.into()),
     }
 }

@@ -2,10 +2,10 @@
 //! field of a system, and say which of several ideals to take.
 
 use super::lexer::{subscript_digit, word};
-use super::names::MAX_VARIABLES;
 use super::numbers;
 use super::source::{Source, quote};
 use crate::error::{Error, Result};
+use crate::limits::MAX_VARIABLES;
 use crate::math::algebra::{Field, Integer, Order};
 
 /// This sentence explains why a bare “revlex” is refused.

@@ -2,14 +2,8 @@
 
 use super::source::{Source, Span};
 use crate::error::Result;
+use crate::limits::{MAX_NAME_LETTERS, MAX_NUMBER_DIGITS, with_commas};
 use crate::math::algebra::{Integer, Rational};
-
-/// A number has at most this many digits, once its power of ten is written out.
-pub const MAX_DIGITS: usize = 100_000;
-/// This message refuses a number with more than `MAX_DIGITS` digits.
-pub const NUMBER_LIMIT: &str = "This number is past the limit of 100,000 digits.";
-/// A word has at most this many bytes.
-pub const MAX_NAME: usize = 256;
 
 const FRACTION_COMMAND: &str = "\\frac";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -119,15 +113,15 @@ fn scan_number(source: Source, text: &str, is_marker: &dyn Fn(char) -> bool) -> 
     let span = source.span_of(&text[..length]);
     match value {
         Some(value) => Ok(number_token(value, span)),
-        None => Err(source.error(span, NUMBER_LIMIT)),
+        None => Err(source.error(span, number_too_long())),
     }
 }
 
 fn scan_word(source: Source, text: &str) -> Result<Token> {
     let (name, length) = word(text);
     let span = source.span_of(&text[..length]);
-    if name.len() > MAX_NAME {
-        let message = format!("This name is past the limit of {MAX_NAME} letters.");
+    if name.len() > MAX_NAME_LETTERS {
+        let message = format!("This name is past the limit of {MAX_NAME_LETTERS} letters.");
         return Err(source.error(span, message));
     }
     Ok(Token { kind: Kind::Word(name.into()), span })
@@ -303,7 +297,7 @@ fn count_digits(text: &str) -> usize {
 }
 
 /// Returns the exact value of the decimal that the text starts with, and its length there.
-/// The value is `None` if it has more than `MAX_DIGITS` digits.
+/// The value is `None` if it has more than `MAX_NUMBER_DIGITS` digits.
 pub fn number(text: &str, is_marker: &dyn Fn(char) -> bool) -> (Option<Rational>, usize) {
     let (whole, after) = text.split_at(count_digits(text));
     let decimals = match after.strip_prefix('.') {
@@ -337,11 +331,17 @@ fn power_of_ten<'a>(text: &'a str, is_marker: &dyn Fn(char) -> bool) -> Option<&
 fn decimal_value(whole: &str, decimals: &str, power: &str) -> Option<Rational> {
     let power: i32 = power.parse().ok()?;
     let digits = whole.len() + decimals.len() + power.unsigned_abs() as usize;
-    if digits > MAX_DIGITS {
+    if digits > MAX_NUMBER_DIGITS {
         return None;
     }
     let mantissa: Integer = [whole, decimals].concat().parse().ok()?;
     let shift = power - decimals.len() as i32;
     let scale = Integer::from(10).pow(shift.unsigned_abs() as usize);
     if shift < 0 { Some(Rational::new(mantissa, scale)) } else { Some((mantissa * scale).into()) }
+}
+
+/// Returns the message that refuses a number with too many digits.
+pub fn number_too_long() -> String {
+    let limit = with_commas(MAX_NUMBER_DIGITS);
+    format!("This number is past the limit of {limit} digits.")
 }

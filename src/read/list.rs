@@ -10,10 +10,9 @@ use super::lexer::{Kind, Token};
 use super::names::{guess, is_declared};
 use super::source::{Source, Span};
 use crate::error::{Error, Result};
+use crate::limits::MAX_BRACKET_DEPTH;
 use std::collections::HashSet;
 
-/// Brackets are nested at most this deep, which bounds the recursion of the readers.
-pub const MAX_NESTING: usize = 256;
 /// These names, with or without an index, usually label a polynomial or an ideal.
 const USUAL_LABELS: [&str; 10] = ["f", "g", "h", "p", "q", "F", "G", "I", "J", "eq"];
 
@@ -28,8 +27,9 @@ pub fn check_brackets(source: Source, tokens: &[Token]) -> Result<()> {
     let mut open = Vec::new();
     for token in tokens {
         match token.kind {
-            Kind::Open(_) if open.len() == MAX_NESTING => {
-                let message = format!("These brackets are past the limit of {MAX_NESTING} deep.");
+            Kind::Open(_) if open.len() == MAX_BRACKET_DEPTH => {
+                let message =
+                    format!("These brackets are past the limit of {MAX_BRACKET_DEPTH} deep.");
                 return Err(source.error(token.span, message));
             }
             Kind::Open(closer) => open.push(OpenBracket { closer, span: token.span }),

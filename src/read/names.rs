@@ -5,8 +5,6 @@ use super::source::quote;
 use crate::sorting::sort_by_key;
 use std::collections::HashMap;
 
-/// A ring has at most this many variables.
-pub const MAX_VARIABLES: usize = 256;
 /// A message lists at most this many variables.
 const LISTED_VARIABLES: usize = 8;
 /// A name with at most this many letters, such as mu, could as well be a product of variables.

@@ -2,9 +2,7 @@
 
 use super::source::{Source, quote};
 use crate::error::{Error, Result};
-
-/// A matrix that is typed on its own has at most this many rows, and as many columns.
-const MAX_SIDE: usize = 32;
+use crate::limits::MAX_MATRIX_SIDE;
 
 /// A `Fraction` has a positive denominator, and need not be in lowest terms.
 struct Fraction {
@@ -108,8 +106,10 @@ pub fn read_matrix(text: &str) -> Result<Vec<Vec<i64>>> {
 
 fn check_next_row(rows: &[Vec<i64>], entries: &[i64]) -> Result<(), String> {
     let row_number = rows.len() + 1;
-    if entries.len() > MAX_SIDE || row_number > MAX_SIDE {
-        return Err(format!("This is past the limit of {MAX_SIDE} rows and {MAX_SIDE} columns."));
+    if entries.len() > MAX_MATRIX_SIDE || row_number > MAX_MATRIX_SIDE {
+        return Err(format!(
+            "This is past the limit of {MAX_MATRIX_SIDE} rows and {MAX_MATRIX_SIDE} columns."
+        ));
     }
     if let Some(first) = rows.first()
         && first.len() != entries.len()

@@ -8,9 +8,8 @@ use super::source::{Source, without_lines};
 use super::system::System;
 use super::{documents, header, programs};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_TEXT_BYTES, in_megabytes};
 use crate::math::algebra::{Polynomial, Ring};
-
-const MAX_BYTES: usize = 4 << 20;
 
 /// A `ScriptReader` reads a text as another program's script, or gives `None` if it is no script.
 type ScriptReader =
@@ -60,8 +59,10 @@ impl Reader {
     }
 
     fn read(self, text: &str, settings: &Settings) -> Result<System> {
-        if text.len() > MAX_BYTES {
-            return Err(Error::input("This text is past the limit of 4 MB."));
+        if text.len() > MAX_TEXT_BYTES {
+            let limit = in_megabytes(MAX_TEXT_BYTES);
+            let message = format!("This text is past the limit of {limit}.");
+            return Err(Error::input(message));
         }
         let body = without_headers(text);
         let has_variables_line = header::has_header(text, "variables");
@@ -84,7 +85,7 @@ impl Reader {
 
 /// Returns whether a text shows any sign of being another program's script.
 pub fn may_be_script(text: &str) -> bool {
-    text.len() <= MAX_BYTES && programs::shows_signs(&without_headers(text))
+    text.len() <= MAX_TEXT_BYTES && programs::shows_signs(&without_headers(text))
 }
 
 /// Reads a system from any kind of text, and leaves its zeros out.

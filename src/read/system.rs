@@ -1,12 +1,8 @@
 //! This module defines what every reader returns.
 
 use crate::error::Choice;
+use crate::limits::{MAX_GIVEN_POLYNOMIALS, with_commas};
 use crate::math::algebra::{Polynomial, Ring};
-
-/// A system has at most this many polynomials.
-pub const MAX_POLYNOMIALS: usize = 2_000;
-/// This message refuses a system with more than `MAX_POLYNOMIALS` polynomials.
-pub const POLYNOMIAL_LIMIT: &str = "This is past the limit of 2,000 polynomials.";
 
 /// A `System` holds the polynomials of a text, their ring, and an account of how the text was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,4 +43,10 @@ impl Parametric {
         }
         (0..ring.variables.len()).filter(|x| !self.coordinates.contains(x)).collect()
     }
+}
+
+/// Returns the message that refuses a system with too many polynomials.
+pub fn too_many_polynomials() -> String {
+    let limit = with_commas(MAX_GIVEN_POLYNOMIALS);
+    format!("This is past the limit of {limit} polynomials.")
 }

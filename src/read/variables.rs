@@ -1,9 +1,10 @@
 //! This module finds the variables of a text that declares none.
 
-use super::names::{self, MAX_VARIABLES, without_digits};
+use super::names::{self, without_digits};
 use super::source::{Source, Span};
 use super::surroundings::check_words;
 use crate::error::Result;
+use crate::limits::MAX_VARIABLES;
 use std::collections::HashSet;
 
 /// Returns the variables that occur in the words, in natural order.

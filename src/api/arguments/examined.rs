@@ -1,6 +1,7 @@
 //! This argument divides a pair of the given polynomials by those alone, and says whether the pair has
 //! a representation.
 
+use crate::limits::{SECONDS_FOR_A_REPRESENTATION};
 use super::{Context, Open, Opened};
 use crate::clock;
 use crate::error::{Error, Result};
@@ -14,7 +15,6 @@ use crate::show::text::{Card, Math, Text};
 use serde::Deserialize;
 use std::rc::Rc;
 
-const SEARCH_MILLISECONDS: f64 = 3_000.0;
 
 /// An `Examined` names the pair by the indices of its polynomials.
 #[derive(Clone, PartialEq, Deserialize)]
@@ -44,7 +44,7 @@ impl Open for Examined {
 }
 
 fn conclude(record: &Record, pair: Pair, division: &Division) -> Result<(Card, Text)> {
-    let budget = &mut clock::budget(SEARCH_MILLISECONDS);
+    let budget = &mut clock::budget(1000.0 * SECONDS_FOR_A_REPRESENTATION);
     let search = find_representation(&record.ring, record.given(), pair.i, pair.j, budget)?;
     decision::examined(Math(&record.ring), record.given(), pair, division.rest(), &search)
 }

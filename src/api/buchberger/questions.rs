@@ -6,6 +6,7 @@ use crate::clock;
 use crate::course::hints;
 use crate::course::practice::{Review, review_feedback};
 use crate::error::Result;
+use crate::limits::SECONDS_FOR_A_DECISION;
 use crate::math::buchberger::Run;
 use crate::math::budget::Budget;
 use crate::math::ideal::reduced_basis;
@@ -13,9 +14,6 @@ use crate::read::{Overrides, System, read_in, read_system};
 use crate::show::buchberger::{decision, route};
 use crate::show::text::{Card, Formula};
 use serde::Serialize;
-
-/// Deciding a system, or reviewing an answer, may take this long.
-const SECONDS: f64 = 30.0;
 
 /// A `Decision` explains whether a system is already a Gröbner basis.
 #[derive(Serialize)]
@@ -33,7 +31,7 @@ pub fn decide(start: &Start) -> Result<Decision> {
     let System { ring, polynomials, .. } = read_system(&start.system, Overrides::default())?;
     let given = polynomials.len();
     let mut run = Run::new(ring, polynomials, start.settings());
-    clock::within(SECONDS, "Not decided: the deciding run", |budget| {
+    clock::within(SECONDS_FOR_A_DECISION, "Not decided: the deciding run", |budget| {
         let failing = run.decide(budget)?;
         let cards = decision::cards(run.record(), failing, budget)?;
         Ok(Decision { cards, given, failing: failing.map(|pair| (pair.i, pair.j)) })
@@ -56,7 +54,7 @@ pub struct Reviewed {
 pub fn review(system: &str, answer: &str) -> Result<Reviewed> {
     let System { ring, polynomials: given, .. } = read_system(system, Overrides::default())?;
     let System { polynomials: answer, notes, .. } = read_in(&ring, answer)?;
-    clock::within(SECONDS, "Not decided: the check", |budget| {
+    clock::within(SECONDS_FOR_A_DECISION, "Not decided: the check", |budget| {
         let review = Review::of(&ring, &given, &answer, budget)?;
         let mut cards = review_feedback::cards(&ring, &answer, &review);
         if review.is_right() {

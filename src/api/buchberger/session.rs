@@ -5,15 +5,13 @@ use super::pairs::{AllPairs, Paging, timeline};
 use crate::api::read::Understood;
 use crate::clock;
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits::SECONDS_FOR_A_STEP;
 use crate::math::buchberger::{Criteria, Remainders, Run, Selection, Settings};
 use crate::read::{Overrides, Reader};
 use crate::show::buchberger::{pair, proof, route};
 use crate::show::text::{Card, Tone, counted};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-/// The run waits while a question about it is answered, so that may take only this long.
-const SECONDS: f64 = 3.0;
 
 /// A `Start` is the text of a system, with the settings of its run.
 #[derive(Clone, PartialEq, Deserialize)]
@@ -98,8 +96,8 @@ impl Session {
     /// Writes out the representation that a step's pair has.
     pub fn identity(&self, step: usize) -> Result<Card> {
         let index = self.index(step)?;
-        clock::within(SECONDS, "Writing out this representation", |_| {
-            proof::identity(self.run.record(), index, || clock::budget(1000.0 * SECONDS))
+        clock::within(SECONDS_FOR_A_STEP, "Writing out this representation", |_| {
+            proof::identity(self.run.record(), index, || clock::budget(1000.0 * SECONDS_FOR_A_STEP))
         })
     }
 
@@ -111,7 +109,7 @@ impl Session {
         let Some(via) = pair::trap(record, index, settings.criteria) else {
             return Err(Error::input("No skip was forbidden at this step."));
         };
-        clock::within(SECONDS, "The run without this pair", |budget| {
+        clock::within(SECONDS_FOR_A_STEP, "The run without this pair", |budget| {
             proof::what_if(record, index, via, settings, budget)
         })
     }

@@ -5,11 +5,12 @@
 mod diagram;
 mod report;
 
-use crate::api::commands::{self, DEFAULT_SECONDS, Options, Ran};
+use crate::api::commands::{self, Options, Ran};
 use crate::api::ideal;
 use crate::api::orders::detection;
 use crate::clock;
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits::{MAX_FILE_BYTES, SECONDS_FOR_A_COMMAND};
 use crate::math::buchberger::{Criteria, Remainders, Selection};
 use crate::read::{System, decode, read_parametrisation, read_system};
 use clap::{Args, Parser, Subcommand};
@@ -18,8 +19,6 @@ use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-/// No more of a file is loaded. This is well past the reader's own limit, so the reader names that limit.
-const MAX_FILE_BYTES: u64 = 32 << 20;
 /// The reasons for the steps of a run are written in full until this long after its time limit.
 const GRACE_MILLISECONDS: f64 = 200.0;
 
@@ -289,7 +288,7 @@ fn steps(system: &str, options: &Options, json: bool) -> Result<Output> {
     }
     let elapsed = clock::stopwatch();
     let Ran { run, polynomials, stopped } = commands::run_steps(system, options)?;
-    let deadline = 1000.0 * options.seconds.unwrap_or(DEFAULT_SECONDS) + GRACE_MILLISECONDS;
+    let deadline = 1000.0 * options.seconds.unwrap_or(SECONDS_FOR_A_COMMAND) + GRACE_MILLISECONDS;
     let text = report::steps(&run, &polynomials, || elapsed() > deadline);
     Ok(Output { text, stopped })
 }

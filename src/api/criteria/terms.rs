@@ -1,13 +1,10 @@
 //! This module reads the terms in the boxes of the Criteria view.
 
 use crate::error::{Error, Result};
+use crate::limits::{MAX_DRAWN_TERMS, MAX_TERM_BYTES};
 use crate::math::algebra::{Ring, Term};
 use crate::read::{Overrides, read_terms, sort_naturally};
 use serde::Deserialize;
-
-/// These calls run between two frames of the page, so they take only what is quick.
-const MAX_TERMS: usize = 10;
-const MAX_TERM_BYTES: usize = 2_000;
 
 /// A `TermsRequest` holds the texts of the boxes.
 #[derive(Clone, PartialEq, Deserialize)]
@@ -22,9 +19,9 @@ pub struct TermsRequest {
 impl TermsRequest {
     /// Reads the terms, and the ring that they lie in.
     pub fn read(&self) -> Result<(Ring, Vec<Term>)> {
-        if self.terms.len() > MAX_TERMS {
+        if self.terms.len() > MAX_DRAWN_TERMS {
             let message = format!(
-                "The page draws at most {MAX_TERMS} terms. The command line takes longer chains."
+                "The page draws at most {MAX_DRAWN_TERMS} terms. The command line takes longer chains."
             );
             return Err(Error::input(message));
         }

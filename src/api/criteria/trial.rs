@@ -3,6 +3,7 @@
 use super::TermsRequest;
 use crate::clock;
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits::SECONDS_FOR_A_TRIAL;
 use crate::math::algebra::{Polynomial, Ring};
 use crate::math::criteria::{Trial, sample};
 use crate::math::random::Random;
@@ -10,8 +11,6 @@ use crate::read::{Overrides, Reader, has_header};
 use crate::show::criteria::trial::cards;
 use crate::show::text::{Card, Math, counted};
 use serde::Serialize;
-
-const TRIAL_MILLISECONDS: f64 = 2_000.0;
 
 /// Writes random polynomials with the given leading terms.
 pub fn sample_text(terms: &TermsRequest, seed: u32) -> Result<String> {
@@ -43,10 +42,16 @@ impl Three {
 
     /// Finds what the criteria make of these polynomials.
     pub fn trial(&self) -> Result<Trial> {
-        match Trial::of(&self.ring, &self.polynomials, || clock::budget(TRIAL_MILLISECONDS)) {
-            Err(error) if error.kind == ErrorKind::Budget => Err(Error::limit(
-                "These polynomials are too large: their gcd was not found within the limit of 2 seconds.",
-            )),
+        match Trial::of(&self.ring, &self.polynomials, || {
+            clock::budget(1000.0 * SECONDS_FOR_A_TRIAL)
+        }) {
+            Err(error) if error.kind == ErrorKind::Budget => {
+                let seconds = SECONDS_FOR_A_TRIAL as u32;
+                let message = format!(
+                    "These polynomials are too large: their gcd was not found within the limit of {seconds} seconds."
+                );
+                Err(Error::limit(message))
+            }
             result => result,
         }
     }

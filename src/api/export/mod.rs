@@ -6,6 +6,10 @@ use super::buchberger::session::Start;
 use super::ideal::{self, Question};
 use crate::clock;
 use crate::error::{Error, Result};
+use crate::limits::{
+    MAX_WORKED_BYTES, MAX_WORKED_PAIRS, SECONDS_FOR_AN_EXPORT, SECONDS_FOR_AN_EXPORTED_BASIS,
+    in_megabytes, with_commas,
+};
 use crate::math::buchberger::Run;
 use crate::math::ideal::reduced_basis;
 use crate::read::{Overrides, System, order_text, read_in, read_parametrisation, read_system};
@@ -16,11 +20,6 @@ use crate::show::export::script::{self, Program};
 use crate::show::text::{Card, Math, Words, math, say};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-const SECONDS: f64 = 20.0;
-const SECONDS_FOR_BASIS: f64 = 60.0;
-const MAX_PAIRS: usize = 1_000;
-const MAX_SOLUTION_BYTES: usize = 2 << 20;
 
 /// A `Written` is the text of a file, with remarks for the user on how it was made.
 #[derive(Serialize)]
@@ -65,14 +64,16 @@ pub fn solution_cards(start: &Start) -> Result<Vec<Card>> {
 fn solved(start: &Start) -> Result<(Rc<Run>, Vec<Card>)> {
     let System { ring, polynomials, .. } = read_system(&start.system, Overrides::default())?;
     let mut run = Run::new(ring, polynomials, start.settings());
-    let cards = clock::within(SECONDS, "Writing out this run", |budget| {
-        run.advance_while(budget, |run| run.record().events().len() <= MAX_PAIRS)?;
-        let ending = run.ending().ok_or_else(|| too_long("1,000 pairs"))?;
+    let cards = clock::within(SECONDS_FOR_AN_EXPORT, "Writing out this run", |budget| {
+        run.advance_while(budget, |run| run.record().events().len() <= MAX_WORKED_PAIRS)?;
+        let ending = run
+            .ending()
+            .ok_or_else(|| too_long(&format!("{} pairs", with_commas(MAX_WORKED_PAIRS))))?;
         worked::cards(run.record(), run.settings(), ending, budget)
     })?;
     let bytes: usize = cards.iter().map(Card::bytes).sum();
-    if bytes > MAX_SOLUTION_BYTES {
-        return Err(too_long("2 MB of text"));
+    if bytes > MAX_WORKED_BYTES {
+        return Err(too_long(&format!("{} of text", in_megabytes(MAX_WORKED_BYTES))));
     }
     Ok((Rc::new(run), cards))
 }
@@ -89,7 +90,7 @@ pub fn solution(start: &Start, notation: Notation, words: Words) -> Result<Writt
     if let Notation::Markdown = notation {
         return Ok(document.markdown().into());
     }
-    let mut pictures = clock::within(SECONDS, "Drawing this run", |budget| {
+    let mut pictures = clock::within(SECONDS_FOR_AN_EXPORT, "Drawing this run", |budget| {
         strips::staircases(&run, words, budget)
     })?;
     for (index, _) in &mut pictures {
@@ -116,7 +117,7 @@ pub fn answers(
         given.heading(say!("The generators of {}", math!['J']));
         given.formulas(generators.iter().map(|g| math.polynomial(g)));
     }
-    let mut cards = clock::within(SECONDS, "Writing out this answer", |budget| {
+    let mut cards = clock::within(SECONDS_FOR_AN_EXPORT, "Writing out this answer", |budget| {
         ideal::ask(system, Overrides::default(), questions, budget)
     })?;
     cards.insert(0, given);
@@ -133,7 +134,7 @@ pub fn script(system: &str, program: Program) -> Result<Written> {
 /// Writes the whole reduced basis, however long it is: as a system, or as a line of LaTeX for each member.
 pub fn basis(system: &str, is_latex: bool) -> Result<Written> {
     let System { ring, polynomials, .. } = read_system(system, Overrides::default())?;
-    let found = clock::within(SECONDS_FOR_BASIS, "The basis", |budget| {
+    let found = clock::within(SECONDS_FOR_AN_EXPORTED_BASIS, "The basis", |budget| {
         reduced_basis(&ring, &polynomials, budget)
     })?;
     if !is_latex {

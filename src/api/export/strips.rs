@@ -4,6 +4,7 @@ use crate::api::arguments::{Context, Player, Step, Subject};
 use crate::api::buchberger::session::Start;
 use crate::clock;
 use crate::error::{Error, Result};
+use crate::limits::{MAX_STRIP_BEATS, SECONDS_FOR_A_STRIP};
 use crate::math::buchberger::{Outcome, Run};
 use crate::math::budget::Budget;
 use crate::read::{Overrides, Reader, read_system};
@@ -14,8 +15,6 @@ use crate::show::text::Words;
 use serde::Deserialize;
 use std::rc::Rc;
 
-const SECONDS: f64 = 20.0;
-const MAX_BEATS: usize = 24;
 /// A worked solution has pictures for this many new polynomials.
 const MOST_PICTURES: usize = 40;
 /// A picture of this size fits a panel of a strip.
@@ -47,15 +46,15 @@ impl Strip {
 
 /// Draws every beat of an argument.
 pub fn strip(of: &Strip, format: FigureFormat, words: Words) -> Result<String> {
-    clock::within(SECONDS, "Drawing this strip", |budget| {
+    clock::within(SECONDS_FOR_A_STRIP, "Drawing this strip", |budget| {
         let run = of.run(budget)?;
         let context = Context { reader: Reader::WHOLE, run: run.as_ref() };
         let viewing = Viewing::usual(ROOM);
         let mut player = Player::default();
         let lines = player.play(&of.subject, Some(1), &viewing, &context, budget)?.beat.lines;
-        if lines > MAX_BEATS {
+        if lines > MAX_STRIP_BEATS {
             return Err(Error::limit(format!(
-                "A strip has at most {MAX_BEATS} beats, and this has {lines}."
+                "A strip has at most {MAX_STRIP_BEATS} beats, and this has {lines}."
             )));
         }
         let mut beats = Vec::new();

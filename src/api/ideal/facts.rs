@@ -3,6 +3,7 @@
 use super::{named, parametrised};
 use crate::api::commands::{Basis, Options};
 use crate::error::Result;
+use crate::limits::ROUNDED_IN_JSON;
 use crate::math::algebra::{Integer, Order, Polynomial, Ring};
 use crate::math::budget::Budget;
 use crate::math::ideal::{
@@ -13,8 +14,6 @@ use crate::read::{System, read_in, read_one_in, read_system};
 use serde::Serialize;
 
 const HILBERT_DEGREES: u64 = 10;
-/// A reader of JSON may round an integer that is this large.
-const ROUNDED_IN_JSON: u64 = 1 << 53;
 
 /// A `Count` is a whole number in a form that JSON keeps exactly.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -11,6 +11,7 @@ use crate::course::learn::{
 };
 use crate::course::practice::Skip;
 use crate::error::{Error, Result};
+use crate::limits::{MAX_SHEET_PROBLEMS, SECONDS_FOR_AN_EXERCISE};
 use crate::math::algebra::Polynomial;
 use crate::math::buchberger::Pair;
 use crate::math::budget::Budget;
@@ -18,10 +19,6 @@ use crate::read::{Overrides, System, read_in, read_one_in, read_system};
 use crate::show::export::plain;
 use crate::show::text::{Card, Tone, Worded};
 use serde::Serialize;
-
-/// Solving an exercise, or marking an answer, may take this long.
-const SECONDS: f64 = 5.0;
-const MAX_PROBLEMS: usize = 20;
 
 /// A `Posed` is an exercise with its question and its worked solution.
 #[derive(Serialize)]
@@ -54,7 +51,9 @@ pub fn pose(exercise: Exercise) -> Result<Posed> {
     let problem = Problem::read(&exercise)?;
     let pairs = if problem.task == Task::Skips { problem.skips()? } else { Vec::new() };
     let (polynomials, solution) =
-        clock::within(SECONDS, "Solving this exercise", |budget| solve(&problem, budget))?;
+        clock::within(SECONDS_FOR_AN_EXERCISE, "Solving this exercise", |budget| {
+            solve(&problem, budget)
+        })?;
     let answer = if pairs.is_empty() { polynomials } else { right_claims(&pairs) };
     if !mark(&exercise, &answer)?.is_right {
         return Err(Error::unverified());
@@ -101,8 +100,8 @@ pub struct SetSheet {
 
 /// Poses the exercises that somebody has chosen. An error names the problem that it is in.
 pub fn set_sheet(exercises: Vec<Exercise>) -> Result<SetSheet> {
-    let limit = format!("A sheet has at most {MAX_PROBLEMS} problems.");
-    if exercises.len() > MAX_PROBLEMS {
+    let limit = format!("A sheet has at most {MAX_SHEET_PROBLEMS} problems.");
+    if exercises.len() > MAX_SHEET_PROBLEMS {
         return Err(Error::input(limit));
     }
     let mut problems = Vec::new();
@@ -110,7 +109,7 @@ pub fn set_sheet(exercises: Vec<Exercise>) -> Result<SetSheet> {
         let place = format!("problem {}", k + 1);
         problems.push(pose(exercise).map_err(|error| error.within(&place))?);
     }
-    let is_full = problems.len() == MAX_PROBLEMS;
+    let is_full = problems.len() == MAX_SHEET_PROBLEMS;
     let why_full = is_full.then(|| format!("{limit} Remove one before you add another."));
     Ok(SetSheet { problems, why_full })
 }
@@ -169,7 +168,7 @@ pub fn mark(exercise: &Exercise, answer: &str) -> Result<Marked> {
         return mark_skips(&problem, answer);
     }
     let typed = read_answer(&problem, answer)?;
-    clock::within(SECONDS, "Not decided: marking this answer", |budget| {
+    clock::within(SECONDS_FOR_AN_EXERCISE, "Not decided: marking this answer", |budget| {
         let card = feedback::mark(&problem, &typed, budget)?;
         let is_wrong = card.tone == Tone::Fails;
         let hints =

@@ -4,6 +4,7 @@ use super::Marked;
 use crate::clock;
 use crate::course::practice::feedback::right;
 use crate::error::{Error, Result};
+use crate::limits::SECONDS_FOR_A_QUIZ;
 use crate::math::algebra::{Polynomial, Representation, Ring, Term};
 use crate::math::buchberger::skip::Standing;
 use crate::math::buchberger::{Event, Moment, Outcome, Run, Settings};
@@ -11,9 +12,6 @@ use crate::read::{Overrides, System, order_text, read_one_in, read_system};
 use crate::show::buchberger::pair::near_extension;
 use crate::show::text::{Card, Math, Text, Tone, f, listed, math, s, say};
 use serde::{Deserialize, Serialize};
-
-/// The run behind a quiz may take this long.
-const SECONDS: f64 = 5.0;
 
 /// A `Quiz` says which question to ask, and about which system.
 #[derive(Deserialize)]
@@ -174,7 +172,7 @@ fn product_choice(
 
 fn forbids(ring: &Ring, given: &[Polynomial], step: usize) -> Result<(Card, Vec<Choice>)> {
     let mut run = Run::new(ring.clone(), given.to_vec(), Settings::default());
-    clock::within(SECONDS, "This run", |budget| run.finish(budget).map(|_| ()))?;
+    clock::within(SECONDS_FOR_A_QUIZ, "This run", |budget| run.finish(budget).map(|_| ()))?;
     let record = run.record();
     if step == 0 || step > record.events().len() {
         return Err(no_middle_term());

@@ -5,6 +5,7 @@ use super::{digits, reordered};
 use crate::api::commands::Options;
 use crate::clock;
 use crate::error::{Error, ErrorKind, Optional, Result};
+use crate::limits::{ROUNDED_IN_JSON, SECONDS_FOR_DETECTION};
 use crate::math::algebra::{Polynomial, Ring};
 use crate::math::budget::Budget;
 use crate::math::orders::{Detected, ReadOff, search_pair, survey};
@@ -12,10 +13,6 @@ use crate::read::{Overrides, System, read_system};
 use crate::show::orders::detection;
 use crate::show::text::{Card, Text, say};
 use serde::Serialize;
-
-const SECONDS: f64 = 30.0;
-/// A reader of JSON may round an integer that is this large.
-const ROUNDED_IN_JSON: i64 = 1 << 53;
 
 /// A `Search` holds the result of a search for an order, and the cards that explain it.
 pub struct Search {
@@ -96,7 +93,7 @@ pub struct FoundOrder {
 /// Searches for an order, for the page. `by_classes` tries the classes even for two polynomials.
 pub fn ask(text: &str, by_classes: bool) -> Result<FoundOrder> {
     let System { ring, polynomials, .. } = read_system(text, Overrides::default())?;
-    let mut budget = clock::budget(1000.0 * SECONDS);
+    let mut budget = clock::budget(1000.0 * SECONDS_FOR_DETECTION);
     let Search { found, mut cards } = search(&ring, &polynomials, by_classes, &mut budget);
     let Some(detected) = found.unless_cut_short()?.flatten() else {
         return Ok(FoundOrder { cards, weight: None });
@@ -129,7 +126,7 @@ pub fn detect(text: &str, options: &Options) -> Result<Detection> {
     let (variables, Search { found, .. }) = explained(text, options)?;
     let matrix = found?.map(|detected| detected.matrix);
     if let Some(rows) = &matrix
-        && rows.iter().flatten().any(|&entry| entry >= ROUNDED_IN_JSON)
+        && rows.iter().flatten().any(|&entry| entry >= ROUNDED_IN_JSON as i64)
     {
         return Err(Error::limit(
             "An order exists, but its weights are past 2⁵³, which JSON would round.",

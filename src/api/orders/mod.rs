@@ -1,18 +1,16 @@
 //! These calls give the Orders view its pictures and cards.
 
 pub mod detection;
+pub mod matrices;
 
 use crate::clock;
 use crate::error::{Error, Optional, Result};
+use crate::limits::SECONDS_FOR_ORDERS;
 use crate::math::algebra::{Field, Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Run, Settings};
 use crate::math::budget::Budget;
-use crate::math::orders::{
-    Class, Classes, Standing, Survey, candidates, disagreement, flaws, survey, without_negatives,
-};
-use crate::read::{
-    Overrides, System, order_text, read_matrix, read_system, read_terms, read_weight, with_header,
-};
+use crate::math::orders::{Class, Classes, Standing, Survey, candidates, survey};
+use crate::read::{Overrides, System, order_text, read_system, read_weight, with_header};
 use crate::show;
 use crate::show::orders::fan::{self, Fan};
 use crate::show::orders::newton::{self, Polygon};
@@ -24,7 +22,6 @@ use crate::show::text::{Card, Formula, Math, Text, Tone, math, say, tuple};
 use crate::sorting;
 use serde::Serialize;
 
-const SECONDS: f64 = 10.0;
 const LISTED_POLYNOMIALS: usize = 40;
 /// This many polynomials are sorted under each of the usual orders.
 const SORTED_POLYNOMIALS: usize = 4;
@@ -32,7 +29,7 @@ const STANDARD: [Order; 3] = [Order::Lex, Order::Grlex, Order::Grevlex];
 
 /// Returns, for each polynomial, the terms that lead under some order.
 fn all_candidates(system: &[Polynomial]) -> Result<Vec<Vec<Term>>> {
-    clock::within(SECONDS, "Sorting out the terms", |budget| {
+    clock::within(SECONDS_FOR_ORDERS, "Sorting out the terms", |budget| {
         system.iter().map(|f| candidates(f, budget)).collect()
     })
 }
@@ -65,7 +62,8 @@ pub struct Classified {
 /// Tests a system in every class of orders, as far as the time allows.
 pub fn classify(text: &str) -> Result<Classified> {
     let System { ring, polynomials, .. } = read_system(text, Overrides::default())?;
-    let mut survey = survey(&ring, &polynomials, true, &mut clock::budget(1000.0 * SECONDS));
+    let mut survey =
+        survey(&ring, &polynomials, true, &mut clock::budget(1000.0 * SECONDS_FOR_ORDERS));
     if let Some(error) = &survey.stopped {
         // A survey that ran out of time is still shown, but a bug is reported.
         Err::<(), _>(error.clone()).unless_cut_short()?;
@@ -169,7 +167,7 @@ pub fn weighed(text: &str, weight: Option<&str>) -> Result<Weighed> {
 
 /// Returns a weight from the class of the ring's own order, which is the first class to be listed.
 fn weight_of_own_order(ring: &Ring, system: &[Polynomial]) -> Result<Vec<i64>> {
-    clock::within(SECONDS, "Finding a weight", |budget| {
+    clock::within(SECONDS_FOR_ORDERS, "Finding a weight", |budget| {
         let mut classes = Classes::of(ring, system, budget)?;
         let own = classes.next_class(budget)?.ok_or_else(Error::unverified)?;
         Ok(own.weight)
@@ -240,116 +238,6 @@ fn smallest_terms(ring: &Ring) -> Formula {
         }
     }
     Formula::joined(chain, '≺')
-}
-
-/// A `Tested` says whether a matrix gives a term order, and how it compares two terms.
-#[derive(Serialize)]
-#[cfg_attr(feature = "types", derive(ts_rs::TS))]
-pub struct Tested {
-    /// These are the variables for which the columns stand.
-    columns: Formula,
-    verdict: Card,
-    /// These are the matrices of lex, grlex and grevlex at this size, as text.
-    standard: Vec<String>,
-    /// These are the two terms that were compared.
-    terms: Vec<String>,
-    comparison: Option<Card>,
-    /// This says why the terms could not be read. Then there is no comparison.
-    mistake: Option<String>,
-}
-
-/// Tests whether a matrix is admissible, and compares two terms under it. A term that is not given
-/// is replaced by a suggestion.
-pub fn test_matrix(text: &str, terms: [Option<String>; 2]) -> Result<Tested> {
-    let rows = read_matrix(text)?;
-    let columns = rows[0].len();
-    let ring = plain_ring(columns, Order::Lex);
-    let verdict = admissibility(&ring, &rows)?;
-    let terms = given_or_suggested(&ring, terms);
-
-    let names = ring.variables.join(", ");
-    let overrides = Overrides { variables: Some(&names), ..Overrides::default() };
-    let mut comparison = None;
-    let mut mistake = None;
-    match read_terms(&terms, overrides) {
-        Ok((_, both)) => comparison = Some(weights::comparison(&ring, &rows, &both[0], &both[1])),
-        Err(error) => mistake = Some(error.message),
-    }
-    let standard = STANDARD.iter().map(|order| matrix_text(&order.matrix(columns))).collect();
-    Ok(Tested {
-        columns: Math(&ring).variables(','),
-        verdict,
-        standard,
-        terms,
-        comparison,
-        mistake,
-    })
-}
-
-/// Says whether a matrix is admissible. If it is, but has a negative entry, the card also shows a
-/// matrix for the same order that has none.
-fn admissibility(ring: &Ring, rows: &[Vec<i64>]) -> Result<Card> {
-    let columns = ring.variables.len();
-    let flaws =
-        clock::within(SECONDS, "Testing the matrix", |budget| flaws(rows, columns, budget))?;
-    let mut card = weights::admissibility(ring, rows, &flaws);
-    let has_negatives = rows.iter().flatten().any(|&entry| entry < 0);
-    if !flaws.is_empty() || !has_negatives {
-        return Ok(card);
-    }
-    let raised = clock::within(SECONDS, "Testing the matrix", |budget| {
-        without_negatives(rows, budget).unless_cut_short()
-    })?;
-    if let Some(raised) = raised.flatten() {
-        card.text("Adding upper rows to lower ones keeps the order, and leaves no negative entry:");
-        card.matrix(&raised);
-    }
-    Ok(card)
-}
-
-fn given_or_suggested(ring: &Ring, [first, second]: [Option<String>; 2]) -> Vec<String> {
-    // In three variables, xz and y² are the smallest terms on which grlex and grevlex disagree.
-    let count = ring.variables.len();
-    let first_times_last = ring.variable(0).with(count - 1, 1);
-    let middle_squared = ring.unit_term().with(count / 2, 2);
-    vec![
-        first.unwrap_or(ring.term_text(&first_times_last)),
-        second.unwrap_or(ring.term_text(&middle_squared)),
-    ]
-}
-
-fn matrix_text(rows: &[Vec<i64>]) -> String {
-    let mut lines = Vec::new();
-    for row in rows {
-        let entries: Vec<String> = row.iter().map(|entry| format!("{entry:2}")).collect();
-        lines.push(entries.join(" "));
-    }
-    lines.join("\n")
-}
-
-/// Says whether two matrices give the same order. An error points only into the second matrix,
-/// because `test_matrix` already points at a mistake in the first.
-pub fn compare_matrices(first: &str, second: &str) -> Result<Card> {
-    let second = read_matrix(second)?;
-    let first = read_matrix(first).map_err(|_| Error::input("Mend the first matrix."))?;
-    let columns = first[0].len();
-    let other = second[0].len();
-    if columns != other {
-        return Err(Error::input(format!(
-            "Both need the same variables, but the first has {columns} columns and this has {other}."
-        )));
-    }
-    let ring = plain_ring(columns, Order::Lex);
-    clock::within(SECONDS, "Comparing the matrices", |budget| {
-        for (rows, which) in [(&first, "first"), (&second, "second")] {
-            if !flaws(rows, columns, budget)?.is_empty() {
-                let title = say!("The {} is not admissible, so it gives no order", which);
-                return Ok(Card::titled(Tone::Fails, title));
-            }
-        }
-        let terms = disagreement(&first, &second, budget)?;
-        Ok(weights::sameness(&ring, terms.as_ref()))
-    })
 }
 
 /// Sorts each of the first few polynomials under the three usual orders.

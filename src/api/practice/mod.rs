@@ -10,6 +10,7 @@ use crate::clock;
 use crate::course::hints::{self, Hints};
 use crate::course::practice::{Judged, Move, Practice, Skip, feedback, slip_in_s};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_PRACTICE_POLYNOMIALS, SECONDS_FOR_PRACTICE};
 use crate::math::algebra::{Polynomial, Ring};
 use crate::math::buchberger::{Criteria, Outcome, Pair, Record, Waiting, skip};
 use crate::read::{Overrides, Reader, read_one_in};
@@ -19,11 +20,8 @@ use crate::show::text::{Card, Formula, Math, Tone, f, math, s, say};
 use crate::sorting::sort_by;
 use serde::{Deserialize, Serialize};
 
-const MAX_POLYNOMIALS: usize = 60;
 /// The student is offered at most this many of the waiting pairs.
 const MAX_OFFERED: usize = 28;
-/// Writing out a division may take this long.
-pub(super) const SECONDS: f64 = 10.0;
 
 /// A `Sheet` is a system with the student's right answers so far.
 #[derive(Clone, PartialEq, Deserialize)]
@@ -37,8 +35,8 @@ impl Sheet {
     /// Plays the answers again. It stops at the first one that does not fit, as after an edit of the system.
     pub(super) fn replay(&self, reader: Reader) -> Result<Practice> {
         let system = reader.system(&self.start.system, Overrides::default())?;
-        if system.polynomials.len() > MAX_POLYNOMIALS {
-            let message = format!("Practice takes at most {MAX_POLYNOMIALS} polynomials.");
+        if system.polynomials.len() > MAX_PRACTICE_POLYNOMIALS {
+            let message = format!("Practice takes at most {MAX_PRACTICE_POLYNOMIALS} polynomials.");
             return Err(Error::limit(message));
         }
         let mut practice = Practice { record: Record::new(system.ring, system.polynomials) };
@@ -295,7 +293,7 @@ fn division_solution(practice: &Practice, pair: Pair) -> Result<Solution> {
     let right = Move::Remainder(division.rest().clone());
     let solved = record_after(practice, pair, &right)?;
     let index = practice.record.events().len();
-    let (mut card, has_more) = clock::within(SECONDS, "This division", |budget| {
+    let (mut card, has_more) = clock::within(SECONDS_FOR_PRACTICE, "This division", |budget| {
         replay(&solved, index, LINES_A_PAGE, budget)
     })?;
     card.label = "The solution".into();

@@ -6,6 +6,7 @@ use super::sampling::Drawing;
 use super::systems::{cyclic, katsura};
 use super::{Case, Design, Dials, Measure, Series, Tally};
 use crate::error::Result;
+use crate::limits::MAX_EXPERIMENT_POLYNOMIALS;
 use crate::math::algebra::{Division, Field, Order, Polynomial, Ring};
 use crate::math::buchberger::{Pair, Record, Run, Settings};
 use crate::math::budget::Budget;
@@ -14,9 +15,6 @@ use crate::read::{Overrides, field_text, order_text, read_system};
 use crate::show::text::{Text, Tone, say};
 use std::collections::HashSet;
 
-/// A random run that grows past this many polynomials is left out. The limit is a count and not an
-/// amount of work, because a count is the same in every release.
-const MAX_POLYNOMIALS: usize = 100;
 /// Each system has a key for links, and a name for the reader.
 const SYSTEMS: [(&str, &str); 5] = [
     ("random", "Random systems"),
@@ -91,7 +89,7 @@ impl Source {
     fn run(&self, key: &str, random: &mut Random, tally: &mut Tally) -> Result<Option<Record>> {
         let (ring, system) = self.system(key, random)?;
         let mut run = Run::new(ring, system, Settings::default());
-        let is_short = |run: &Run| run.record().polynomials().len() <= MAX_POLYNOMIALS;
+        let is_short = |run: &Run| run.record().polynomials().len() <= MAX_EXPERIMENT_POLYNOMIALS;
         run.advance_while(&mut Budget::unlimited(), is_short)?;
         if run.ending().is_none() {
             tally.cut_short += 1;

@@ -1,6 +1,7 @@
 //! An exercise is one question whose answer can be typed. This module reads one, and solves it.
 
 use crate::error::{Error, Result};
+use crate::limits::MAX_MIDDLE_TERMS;
 use crate::math::algebra::{Division, Polynomial, Ring, Term};
 use crate::math::buchberger::{Pair, Record};
 use crate::math::budget::Budget;
@@ -61,9 +62,6 @@ pub struct Exercise {
     pub task: Task,
     pub system: String,
 }
-
-/// The search for a middle term tries at most this many terms.
-const MAX_MIDDLE_TERMS: f64 = 200_000.0;
 
 /// A `Problem` is an exercise whose system has been read.
 pub struct Problem {

@@ -5,10 +5,11 @@ use super::wording::ranking;
 use super::{Problem, Task};
 use crate::course::practice::feedback::{right, undecided, wrong, wrong_remainder, wrong_s};
 use crate::course::practice::{
-    Cancellable, DivisionLine, Judged, Move, Practice, Reached, Review, WORK, division_reaching,
+    Cancellable, DivisionLine, Judged, Move, Practice, Reached, Review, division_reaching,
     review_feedback, slip_in_s,
 };
 use crate::error::{Error, Result};
+use crate::limits::MAX_PRACTICE_WORK;
 use crate::math::algebra::{Division, Polynomial, Term};
 use crate::math::budget::Budget;
 use crate::math::criteria::{Region, Triple};
@@ -221,7 +222,7 @@ fn remainder(problem: &Problem, typed: &Polynomial, budget: &mut Budget) -> Resu
     let dividend = problem.dividend();
     let difference = ring.subtract(&dividend, typed);
     let is_equivalent = problem.ideal(budget)?.normal_form(&difference, budget)?.is_zero();
-    let cause = match division_reaching(ring, &dividend, list, typed, WORK) {
+    let cause = match division_reaching(ring, &dividend, list, typed, MAX_PRACTICE_WORK) {
         Reached::By(lines) => {
             // The search ignores a constant factor, so its lines are followed to see what they leave.
             if is_equivalent && remainder_after(problem, &lines, budget)? == *typed {

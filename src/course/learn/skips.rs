@@ -4,12 +4,11 @@
 use super::Problem;
 use crate::course::practice::Skip;
 use crate::error::{Error, Result};
+use crate::limits::MAX_SKIPS_POLYNOMIALS;
 use crate::math::algebra::Term;
 use crate::math::buchberger::Pair;
 use crate::math::criteria::{Region, Triple};
 use crate::sorting::sort_by;
-
-const MAX_POLYNOMIALS: usize = 6;
 
 /// `PairSkips` holds a pair with every reason to skip it. A pair without a reason has to be reduced.
 pub struct PairSkips {
@@ -27,8 +26,9 @@ impl PairSkips {
 impl Problem {
     /// Returns the pairs in the order in which they are taken, each with its reasons to be skipped.
     pub fn skips(&self) -> Result<Vec<PairSkips>> {
-        if self.given.len() > MAX_POLYNOMIALS {
-            let message = format!("This question takes at most {MAX_POLYNOMIALS} polynomials.");
+        if self.given.len() > MAX_SKIPS_POLYNOMIALS {
+            let message =
+                format!("This question takes at most {MAX_SKIPS_POLYNOMIALS} polynomials.");
             return Err(Error::input(message));
         }
         let mut pairs: Vec<Pair> = Pair::among(self.given.len()).collect();

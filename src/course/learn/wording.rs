@@ -2,6 +2,7 @@
 
 use super::{Problem, Task, skips_feedback};
 use crate::error::{Error, Result};
+use crate::limits::MAX_PROBLEM_PAIRS;
 use crate::math::algebra::{Division, Field, Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Record, Run, Settings};
 use crate::math::budget::Budget;
@@ -15,8 +16,6 @@ use crate::show::ideal::{membership, solutions};
 use crate::show::text::{Card, Formula, Line, Math, Text, Tone, f, g, listed, math, s, say, t};
 use crate::sorting::sort_by_key;
 
-/// A run with more pairs than this is too long to set as a problem.
-const MAX_PAIRS: usize = 200;
 /// The solution of a division shows at most this many lines.
 const SHOWN_LINES: usize = 4 * LINES_A_PAGE;
 
@@ -224,9 +223,10 @@ fn run_cards(problem: &Problem, budget: &mut Budget) -> Result<Vec<Card>> {
     let mut run = Run::new(problem.ring.clone(), problem.list().to_vec(), Settings::default());
     let ending = run.finish(budget)?.clone();
     let record = run.record();
-    if record.events().len() > MAX_PAIRS {
-        let message =
-            format!("This takes over {MAX_PAIRS} pairs, which is too long to set as a problem.");
+    if record.events().len() > MAX_PROBLEM_PAIRS {
+        let message = format!(
+            "This takes over {MAX_PROBLEM_PAIRS} pairs, which is too long to set as a problem."
+        );
         return Err(Error::input(message));
     }
     let mut cards = Vec::new();

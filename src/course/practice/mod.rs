@@ -11,4 +11,4 @@ mod run;
 pub use mistakes::{RemainderFault, SkipFault, SlipInS, slip_in_s};
 pub use remainders::{Cancellable, DivisionLine, Reached, division_reaching, remainders};
 pub use review::{Likeness, Needless, Reducible, Review};
-pub use run::{Judged, Move, Practice, Skip, WORK};
+pub use run::{Judged, Move, Practice, Skip};

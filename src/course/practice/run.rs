@@ -3,14 +3,11 @@
 
 use super::{Cancellable, Reached, RemainderFault, SkipFault, division_reaching};
 use crate::error::{Error, Optional, Result};
+use crate::limits::MAX_PRACTICE_WORK;
 use crate::math::algebra::{Division, Polynomial, Search, find_representation};
 use crate::math::buchberger::skip::{self, Standing};
 use crate::math::buchberger::{Criteria, Outcome, Pair, Record, Reduction, Run, Settings, Waiting};
 use crate::math::budget::Budget;
-
-/// Each search in the judging of an answer may take this much work. The limit is work and not time, so
-/// that the answers in a link are judged alike on every machine.
-pub const WORK: u64 = 30_000_000;
 
 /// A `Skip` is a reason for skipping a pair. `via` is the index of the middle polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +75,8 @@ impl Practice {
         let record = &self.record;
         let division =
             Division::new(&record.ring, record.s_polynomial(pair)?, record.polynomials());
-        let finished = division.finish(&mut Budget::of_work(WORK)).unless_cut_short()?;
+        let finished =
+            division.finish(&mut Budget::of_work(MAX_PRACTICE_WORK)).unless_cut_short()?;
         finished.ok_or_else(|| Error::limit("This division is too long to practise on."))
     }
 
@@ -142,7 +140,7 @@ impl Practice {
     fn links_keep_to_three(&self, pair: Pair, via: usize) -> Result<bool> {
         let three = [pair.i, via, pair.j].map(|k| self.record.polynomials()[k].clone());
         for k in 0..2 {
-            let budget = &mut Budget::of_work(WORK);
+            let budget = &mut Budget::of_work(MAX_PRACTICE_WORK);
             let search = find_representation(&self.record.ring, &three, k, k + 1, budget)?;
             if !matches!(search, Search::Found(_)) {
                 return Ok(false);
@@ -160,8 +158,13 @@ impl Practice {
             return Ok(Judged::WrongRemainder(RemainderFault::Unfinished { term, divisor }));
         }
         let s_polynomial = record.s_polynomial(pair)?;
-        let reached =
-            division_reaching(&record.ring, &s_polynomial, record.polynomials(), remainder, WORK);
+        let reached = division_reaching(
+            &record.ring,
+            &s_polynomial,
+            record.polynomials(),
+            remainder,
+            MAX_PRACTICE_WORK,
+        );
         let Reached::By(lines) = reached else {
             return self.judge_unreached(pair, remainder, &reached);
         };
@@ -200,7 +203,7 @@ impl Practice {
 
     fn is_outside_ideal(&self, f: &Polynomial) -> Result<bool> {
         let ring = &self.record.ring;
-        let budget = &mut Budget::of_work(WORK);
+        let budget = &mut Budget::of_work(MAX_PRACTICE_WORK);
         let mut run = Run::new(ring.clone(), self.record.given().to_vec(), Settings::FASTEST);
         let basis = run.finish(budget)?.polynomials();
         let division = Division::new(ring, f.clone(), &basis).finish(budget)?;

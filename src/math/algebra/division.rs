@@ -6,10 +6,8 @@
 
 use super::{Monomial, Polynomial, Representation, Ring};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_DIVISION_BYTES, in_megabytes};
 use crate::math::budget::Budget;
-
-/// The lines that are kept and the rest that is left to divide may take this much memory together.
-const MAX_BYTES: usize = 128 << 20;
 
 /// A `DivisionStep` is one line of a division. It subtracts `quotient` times the divisor with the
 /// number `divisor`, which cancels `target`.
@@ -128,10 +126,12 @@ impl<'a> Division<'a> {
     /// Fails if subtracting `quotient` times `g` could take the division past its limit of memory.
     fn check_size(&self, g: &Polynomial, quotient: &Monomial) -> Result<()> {
         let bytes_held = self.bytes_of_steps + self.rest.bytes();
-        if bytes_held.saturating_add(g.bytes_times(quotient)) > MAX_BYTES {
-            return Err(Error::limit(
-                "This division is too long to carry out, because its quotients and its remainder grew past the limit of 128 MB.",
-            ));
+        if bytes_held.saturating_add(g.bytes_times(quotient)) > MAX_DIVISION_BYTES {
+            let limit = in_megabytes(MAX_DIVISION_BYTES);
+            let message = format!(
+                "This division is too long to carry out, because its quotients and its remainder grew past the limit of {limit}."
+            );
+            return Err(Error::limit(message));
         }
         Ok(())
     }

@@ -5,12 +5,10 @@
 use super::Rational;
 use super::number::{Integer, inverse_modulo, power_modulo};
 use super::primality::is_prime;
+use crate::limits::MAX_PRIME_BITS;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use num_integer::Integer as _;
 use num_traits::{One, Zero};
-
-/// The prime of a field may have this many bits.
-const MAX_PRIME_BITS: usize = 128;
 
 /// A `Field` does the arithmetic of coefficients. The operands must be elements of it already.
 #[derive(Clone, Debug, PartialEq, Eq)]

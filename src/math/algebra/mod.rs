@@ -28,6 +28,7 @@ mod ring;
 mod span;
 mod term;
 
+pub use crate::limits::MAX_EXPONENT;
 pub use dependence::IndependentVectors;
 pub use division::{Division, DivisionStep};
 pub use field::Field;
@@ -43,5 +44,5 @@ pub use rational::Rational;
 pub use reducer::{Overlap, Reducer, fastest_reducer_for, reducer_for};
 pub use representation::Representation;
 pub use ring::Ring;
-pub use span::{MAX_MULTIPLES, Search, find_representation};
-pub use term::{MAX_EXPONENT, Term};
+pub use span::{Search, find_representation};
+pub use term::Term;

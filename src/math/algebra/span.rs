@@ -9,12 +9,10 @@
 
 use super::{Division, Monomial, Polynomial, Rational, Representation, Ring, Term};
 use crate::error::{Error, Optional, Result};
+use crate::limits::MAX_MULTIPLES;
 use crate::math::budget::Budget;
 use num_traits::Zero;
 use std::collections::{HashMap, HashSet, VecDeque};
-
-/// The search gives up when more multiples than this could take part.
-pub const MAX_MULTIPLES: usize = 4_000;
 
 /// A `Search` is the outcome of looking for a representation.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,11 +1,8 @@
 //! A term is a product of variables, without a coefficient.
 
 use crate::error::{Error, Result};
+use crate::limits::{MAX_EXPONENT, with_commas};
 use smallvec::SmallVec;
-
-/// This is the largest exponent that is read or that a run produces. A `Term` has room for twice as
-/// much, so an S-polynomial of such terms can always be written down.
-pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 
 /// A `Term` holds one exponent for each variable, in the order in which the ring lists them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -13,7 +10,8 @@ pub struct Term(SmallVec<[u32; 8]>);
 
 /// Returns the error for an exponent that has grown too large.
 pub(super) fn exponent_overflow() -> Error {
-    Error::limit("An exponent grew past the limit of 2,147,483,647.")
+    let limit = with_commas(MAX_EXPONENT as usize);
+    Error::limit(format!("An exponent grew past the limit of {limit}."))
 }
 
 impl Term {

@@ -7,12 +7,11 @@
 
 use super::{Outcome, Pair, Record};
 use crate::error::{Error, Result};
+use crate::limits::MAX_PROOF_DEPTH;
 use crate::math::algebra::{Division, Representation, cofactor, gcd};
 use crate::math::budget::Budget;
 use crate::math::criteria::{by_cofactors, chain_multipliers};
 use std::collections::HashMap;
-
-const MAX_DEPTH: usize = 200;
 
 /// Returns a representation of the pair's S-polynomial, after multiplying it out and comparing it
 /// with the lcm. That of a discarded pair may use polynomials that came later.
@@ -43,8 +42,8 @@ impl Prover<'_> {
         if let Some(proved) = self.proved.get(&pair) {
             return Ok(proved.clone());
         }
-        if depth > MAX_DEPTH {
-            let message = format!("Its chains nest past the limit of {MAX_DEPTH} deep.");
+        if depth > MAX_PROOF_DEPTH {
+            let message = format!("Its chains nest past the limit of {MAX_PROOF_DEPTH} deep.");
             return Err(Error::limit(message));
         }
         let Some(event) = self.record.now().settled_at(pair) else {

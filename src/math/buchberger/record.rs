@@ -6,10 +6,8 @@
 
 use super::{Event, Outcome, Pair, Remainders, Support};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_RUN_BYTES, MAX_RUN_POLYNOMIALS, in_megabytes, with_commas};
 use crate::math::algebra::{Polynomial, Ring, Term};
-
-const MAX_POLYNOMIALS: usize = 3_000;
-const MAX_BYTES: usize = 512 << 20;
 
 /// This marks a pair that has no event yet. It is greater than the index of any event.
 const UNSETTLED: u32 = u32::MAX;
@@ -188,11 +186,15 @@ impl Record {
     }
 
     fn check_room_for(&self, remainder: &Polynomial) -> Result<()> {
-        if self.polynomials.len() >= MAX_POLYNOMIALS {
-            return Err(Error::limit("The run grew past the limit of 3,000 polynomials."));
+        if self.polynomials.len() >= MAX_RUN_POLYNOMIALS {
+            let limit = with_commas(MAX_RUN_POLYNOMIALS);
+            let message = format!("The run grew past the limit of {limit} polynomials.");
+            return Err(Error::limit(message));
         }
-        if self.bytes + remainder.bytes() > MAX_BYTES {
-            return Err(Error::limit("The run's polynomials grew past the limit of 512 MB."));
+        if self.bytes + remainder.bytes() > MAX_RUN_BYTES {
+            let limit = in_megabytes(MAX_RUN_BYTES);
+            let message = format!("The run's polynomials grew past the limit of {limit}.");
+            return Err(Error::limit(message));
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! The criteria and the algorithm both speak of pairs of polynomials.
 
 use crate::math::algebra::Term;
+use std::fmt;
 
 /// A `Pair` names two polynomials by their indices, which count from 0 and have i < j.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,5 +50,12 @@ impl Pair {
     /// Returns whether the pair's two terms are coprime, given the leading terms of the whole list.
     pub(super) fn is_coprime_in(self, terms: &[Term]) -> bool {
         terms[self.i].is_coprime_to(&terms[self.j])
+    }
+}
+
+/// A pair is written as people count, from 1, with a space that does not break.
+impl fmt::Display for Pair {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "({},\u{a0}{})", self.i + 1, self.j + 1)
     }
 }

@@ -4,7 +4,8 @@
 //! neither link may have a larger lcm than the pair.
 
 use super::{Region, Triple};
-use crate::math::algebra::{MAX_EXPONENT, Order, Ring, Term};
+use crate::limits::MAX_EXPONENT;
+use crate::math::algebra::{Order, Ring, Term};
 
 /// `count_in_time` gives up when it has found more than this many terms.
 pub const MAX_COUNT: usize = 10_000;

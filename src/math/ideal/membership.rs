@@ -4,11 +4,11 @@
 use super::new_variable::{fresh_name, with_last_variable};
 use super::{Ideal, Route, product_work};
 use crate::error::{Error, Optional, Result};
+use crate::limits::{MAX_COFACTOR_BYTES, in_megabytes};
 use crate::math::algebra::{Division, Order, Polynomial, Representation, Ring, Term};
 use crate::math::buchberger::{Record, Run, Settings};
 use crate::math::budget::Budget;
 
-const MAX_COFACTOR_BYTES: usize = 128 << 20;
 /// The search for a power of a polynomial that lies in the ideal stops at this exponent.
 const MAX_POWER: u32 = 64;
 /// This much work is allowed for a fact that is shown beside an answer, but is not needed for it.
@@ -157,7 +157,9 @@ fn trace_cofactors(
         substitute(ring, record, event, &h, &mut cofactors, budget)?;
         let bytes: usize = cofactors.iter().map(Polynomial::bytes).sum();
         if bytes > MAX_COFACTOR_BYTES {
-            return Err(Error::limit("The cofactors grew past the limit of 128 MB."));
+            let limit = in_megabytes(MAX_COFACTOR_BYTES);
+            let message = format!("The cofactors grew past the limit of {limit}.");
+            return Err(Error::limit(message));
         }
     }
     Ok(cofactors)

@@ -24,7 +24,7 @@ pub use membership::Radical;
 pub use monomial::{components, radical_of_terms};
 pub use multiplication::Algebra;
 pub use operations::{Combined, Operation, Relation};
-pub use quotient::{MAX_STANDARD_TERMS, Quotient};
+pub use quotient::Quotient;
 pub use route::{Found, Route, reduced_basis};
 pub use solving::{
     Coordinate, Factor, PointsInField, Solution, Solutions, Surd, Value, factors_in,

@@ -2,12 +2,11 @@
 //! and its irreducible components.
 
 use crate::error::{Error, Result};
+use crate::limits::{MAX_COMPONENTS, with_commas};
 use crate::math::algebra::Term;
 use crate::math::budget::Budget;
 use crate::sorting::sort_by_key;
 use std::cmp::Reverse;
-
-const MAX_COMPONENTS: usize = 2_000;
 
 /// Returns the terms that no other term divides, once each and in ascending degree.
 pub(super) fn minimal_generators(mut terms: Vec<Term>, budget: &mut Budget) -> Result<Vec<Term>> {
@@ -79,7 +78,9 @@ fn add_generator(
             }
         }
         if kept.len() > MAX_COMPONENTS {
-            return Err(Error::limit("This is past the limit of 2,000 components."));
+            let limit = with_commas(MAX_COMPONENTS);
+            let message = format!("This is past the limit of {limit} components.");
+            return Err(Error::limit(message));
         }
     }
     Ok(kept)

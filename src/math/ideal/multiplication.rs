@@ -3,15 +3,13 @@
 //! the map's matrix, its characteristic polynomial, and the inverse of the polynomial.
 
 use super::solving::least_polynomial;
-use super::{Factor, Ideal, MAX_STANDARD_TERMS, Size, factors_in, standard_terms};
+use super::{Factor, Ideal, Size, factors_in, standard_terms};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_MATRIX_BYTES, MAX_STANDARD_TERMS, in_megabytes, with_commas};
 use crate::math::algebra::{Field, Polynomial, Rational, Term, bit_size};
 use crate::math::budget::Budget;
 use crate::sorting::sort_by;
 use num_traits::Zero;
-
-/// The digits of all the entries of a matrix take at most 64 MB.
-const MAX_MATRIX_BITS: usize = 512 << 20;
 
 /// An `Algebra` is the quotient ring of an ideal with finitely many solutions.
 pub struct Algebra<'a> {
@@ -28,7 +26,9 @@ impl<'a> Algebra<'a> {
         }
         let variables = ideal.ring.variables.len();
         let Some(mut terms) = standard_terms(&ideal.leads(), variables, MAX_STANDARD_TERMS) else {
-            return Err(Error::limit("The quotient ring is limited to 2,000 standard terms."));
+            let limit = with_commas(MAX_STANDARD_TERMS);
+            let message = format!("The quotient ring is limited to {limit} standard terms.");
+            return Err(Error::limit(message));
         };
         sort_by(&mut terms, |a, b| ideal.ring.compare(a, b));
         Ok(Some(Self { ideal, terms }))
@@ -42,8 +42,10 @@ impl<'a> Algebra<'a> {
         for term in &self.terms {
             let image = self.ideal.product(&p, &term.clone().into(), budget)?;
             bits += total_coefficient_bits(&image);
-            if bits > MAX_MATRIX_BITS {
-                return Err(Error::limit("The matrix’s entries grew past the limit of 64 MB."));
+            if bits > 8 * MAX_MATRIX_BYTES {
+                let limit = in_megabytes(MAX_MATRIX_BYTES);
+                let message = format!("The matrix’s entries grew past the limit of {limit}.");
+                return Err(Error::limit(message));
             }
             images.push(image);
         }

@@ -7,15 +7,13 @@
 
 use super::standard_terms;
 use crate::error::Result;
+use crate::limits::MAX_STANDARD_TERMS;
 use crate::math::algebra::{
     Field, Integer, Polynomial, Ring, Term, common_multiple, make_coprime, over_one_denominator,
 };
 use crate::math::budget::Budget;
 use dashu_int::ops::BitTest;
 use std::collections::HashMap;
-
-/// Linear algebra in the quotient ring is limited to this many standard terms.
-pub const MAX_STANDARD_TERMS: usize = 2_000;
 
 /// A `Vector` is a normal form. It has a numerator for each standard term, over one denominator.
 #[derive(Clone)]

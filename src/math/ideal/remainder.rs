@@ -5,6 +5,7 @@
 
 use super::{Ideal, product_work};
 use crate::error::{Error, Optional, Result};
+use crate::limits::{MAX_POWER_BYTES, MAX_POWER_DIGITS, bits_of_digits, in_megabytes, with_commas};
 use crate::math::algebra::{Division, Monomial, Polynomial, Term, bit_size};
 use crate::math::budget::Budget;
 
@@ -14,10 +15,6 @@ const LOW_DEGREE: u64 = 1_000;
 const BREAK_EVEN_RATIO: u64 = 16;
 /// A division that ends within this work is not worth replacing.
 const WORK_FOR_DIVISION: u64 = 1_000_000;
-/// This is 300,000 digits. Cancelling one longer fraction would take seconds, and no clock is read
-/// in that time.
-const MAX_COEFFICIENT_BITS: usize = 996_579;
-const MAX_POWER_BYTES: usize = 64 << 20;
 
 impl Ideal {
     /// Returns the remainder of p on division by the basis. It is 0 exactly if p is in the ideal.
@@ -90,14 +87,18 @@ impl Ideal {
         budget: &mut Budget,
     ) -> Result<Polynomial> {
         let product_bits = f.coefficient_bits() + bit_size(&by.coefficient);
-        if product_bits > MAX_COEFFICIENT_BITS {
-            return Err(Error::limit(
-                "A coefficient of this power’s normal form grew past the limit of 300,000 digits.",
-            ));
+        if product_bits > bits_of_digits(MAX_POWER_DIGITS) {
+            let limit = with_commas(MAX_POWER_DIGITS);
+            let message = format!(
+                "A coefficient of this power’s normal form grew past the limit of {limit} digits."
+            );
+            return Err(Error::limit(message));
         }
         let result_bytes = sum.bytes().saturating_add(f.bytes_times(by));
         if result_bytes > MAX_POWER_BYTES {
-            return Err(Error::limit("This power’s normal form grew past the limit of 64 MB."));
+            let limit = in_megabytes(MAX_POWER_BYTES);
+            let message = format!("This power’s normal form grew past the limit of {limit}.");
+            return Err(Error::limit(message));
         }
         let addition_work = sum.work().saturating_add(f.work());
         budget.spend(addition_work)?;

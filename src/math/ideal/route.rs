@@ -9,7 +9,8 @@ use super::Quotient;
 use super::hilbert_driven::hilbert_driven_run;
 use super::new_variable::with_last_variable;
 use crate::error::{ErrorKind, Result};
-use crate::math::algebra::{MAX_EXPONENT, Order, Polynomial, Ring, Term};
+use crate::limits::MAX_EXPONENT;
+use crate::math::algebra::{Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Run, tidied};
 use crate::math::budget::Budget;
 

@@ -9,13 +9,13 @@
 use super::inequalities::{Feasibility, Inequality, solve};
 use super::leads::{candidates, inequalities};
 use crate::error::{Error, ErrorKind, Optional, Result};
+use crate::limits::MAX_ORDER_CLASSES;
 use crate::math::algebra::{Order, Polynomial, Ring, Term};
 use crate::math::buchberger::{Pair, Run, Settings};
 use crate::math::budget::Budget;
 
 /// A class that needs more work than this waits until the others have been tried.
 const FIRST_TRY_WORK: u64 = 2_000_000;
-const MAX_KEPT: usize = 500;
 
 /// A `Class` stands for all the orders that choose the same leading terms.
 #[derive(Clone, Debug)]
@@ -109,7 +109,7 @@ pub enum Standing {
 /// A `Survey` is the result of testing class after class.
 #[derive(Default)]
 pub struct Survey {
-    /// These are the first `MAX_KEPT` classes, and any later one that does not fail.
+    /// These are the first `MAX_ORDER_CLASSES` classes, and any later one that does not fail.
     pub classes: Vec<(Class, Standing)>,
     /// This many classes were tested, including those that were not kept.
     pub count: usize,
@@ -147,8 +147,10 @@ impl Survey {
     ) -> Result<()> {
         let mut classes = Classes::of(ring, system, budget)?;
         while let Some(class) = classes.next_class(budget)? {
-            if wants_all && self.count == MAX_KEPT {
-                return Err(Error::limit(format!("Only the first {MAX_KEPT} classes are shown.")));
+            if wants_all && self.count == MAX_ORDER_CLASSES {
+                return Err(Error::limit(format!(
+                    "Only the first {MAX_ORDER_CLASSES} classes are shown."
+                )));
             }
             let mut first_try = Budget::of_work(FIRST_TRY_WORK);
             let decided = decide(ring, system, &class, &mut first_try).unless_cut_short()?;
@@ -167,7 +169,7 @@ impl Survey {
     fn add(&mut self, class: Class, standing: Standing) {
         self.count += 1;
         let fails = matches!(standing, Standing::Fails(_));
-        if self.count <= MAX_KEPT || !fails {
+        if self.count <= MAX_ORDER_CLASSES || !fails {
             self.classes.push((class, standing));
         }
     }

@@ -7,10 +7,11 @@ use super::dialect::Habit;
 use super::formulas::Node;
 use super::machine::Machine;
 use super::value::{Evaluated, Formula, Ideal, Value};
-use crate::math::algebra::{Field, MAX_EXPONENT, Rational};
-use crate::read::expansion::{EXPONENT_LIMIT, WHOLE_EXPONENT};
+use crate::limits::{MAX_EXPONENT, MAX_GIVEN_POLYNOMIALS};
+use crate::math::algebra::{Field, Rational};
+use crate::read::expansion::{WHOLE_EXPONENT, exponent_too_large};
 use crate::read::source::quote;
-use crate::read::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT};
+use crate::read::system::too_many_polynomials;
 use std::rc::Rc;
 
 /// This message refuses a ring that is built from another ring.
@@ -65,8 +66,8 @@ impl<'a> Machine<'a> {
         let is_long = text.len() > MACHINE_DIGITS && text.bytes().all(|byte| byte.is_ascii_digit());
         match value.integer() {
             Some(n) if (0..=i64::from(MAX_EXPONENT)).contains(&n) => Ok(n as u32),
-            Some(n) if n > 0 => Err(self.script.refusal(text, EXPONENT_LIMIT)),
-            _ if is_long => Err(self.script.refusal(text, EXPONENT_LIMIT)),
+            Some(n) if n > 0 => Err(self.script.refusal(text, exponent_too_large())),
+            _ if is_long => Err(self.script.refusal(text, exponent_too_large())),
             _ => Err(self.script.refusal(text, WHOLE_EXPONENT)),
         }
     }
@@ -272,8 +273,8 @@ impl<'a> Machine<'a> {
             }
             self.spend(copied, text)?;
             ring = self.common_ring(ring, part_ring, text)?;
-            if nodes.len() > MAX_POLYNOMIALS {
-                return Err(self.script.refusal(text, POLYNOMIAL_LIMIT));
+            if nodes.len() > MAX_GIVEN_POLYNOMIALS {
+                return Err(self.script.refusal(text, too_many_polynomials()));
             }
         }
         Ok(Ideal { nodes: Rc::new(nodes), ring, is_rewritten })

@@ -3,8 +3,8 @@
 //! Each block orders one run of the variables by some rows of weights. Those rows are padded with
 //! zeros for the other variables, and are stacked in the order of the blocks.
 
+use crate::limits::MAX_VARIABLES;
 use crate::math::algebra::Order;
-use crate::read::names::MAX_VARIABLES;
 
 /// A `Block` says how one run of variables is ordered.
 pub enum Block {

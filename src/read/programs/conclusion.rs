@@ -7,11 +7,12 @@ use super::functions::Builtin;
 use super::machine::{Machine, Offer, Rank, Stop};
 use super::slices::{code_words, words};
 use crate::error::Result;
+use crate::limits::MAX_GIVEN_POLYNOMIALS;
 use crate::read::choices::{self, MAX_CHOICES};
 use crate::read::names::{Names, Splitting};
 use crate::read::settings::Settings;
 use crate::read::source::{Span, quote};
-use crate::read::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT, System};
+use crate::read::system::{System, too_many_polynomials};
 
 impl<'a> Machine<'a> {
     /// Returns the system of the likeliest offer, or of the one that the settings name. `stop` is
@@ -134,8 +135,8 @@ impl<'a> Machine<'a> {
             ring = common_ring.map_err(|refusal| refusal.to_error(source))?;
             nodes.extend(ideal.nodes.iter());
             statements.push(offer.statement);
-            if nodes.len() > MAX_POLYNOMIALS {
-                return Err(self.script.error(text, POLYNOMIAL_LIMIT));
+            if nodes.len() > MAX_GIVEN_POLYNOMIALS {
+                return Err(self.script.error(text, too_many_polynomials()));
             }
         }
         let note = if nodes.is_empty() {

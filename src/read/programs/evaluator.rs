@@ -10,17 +10,16 @@ mod names;
 
 use super::dialect::Habit;
 use super::machine::{Machine, reading_cost};
-use super::script::MAX_DEPTH;
 use super::slices::{first_word, is_name_part, starts_with_digit};
 use super::value::{Evaluated, Refusal, Value};
+use crate::limits::{MAX_BRACKET_DEPTH, MAX_SCRIPT_DEPTH};
 use crate::math::algebra::Integer;
 use crate::read::expansion::WHOLE_EXPONENT;
 use crate::read::lexer::{stranger, superscript};
-use crate::read::list::MAX_NESTING;
 use crate::read::source::quote;
 
-/// Evaluating a new text counts as this many brackets, so that calls nest about `MAX_DEPTH` deep.
-const LEVELS_PER_TEXT: usize = MAX_NESTING / MAX_DEPTH;
+/// Evaluating a new text counts as this many brackets, so that calls nest about `MAX_SCRIPT_DEPTH` deep.
+const LEVELS_PER_TEXT: usize = MAX_BRACKET_DEPTH / MAX_SCRIPT_DEPTH;
 /// After a factor, these words are operators or keywords, and not further factors.
 const INFIX_WORDS: [&str; 8] = ["div", "mod", "if", "for", "in", "and", "or", "where"];
 
@@ -63,8 +62,8 @@ impl<'a> Machine<'a> {
     /// Adds to the depth of recursion, unless that is past its limit. On success, the caller must
     /// subtract the same levels afterwards, even if what it evaluates is refused.
     fn descend(&mut self, levels: usize, text: &str) -> Evaluated<()> {
-        if self.depth > MAX_NESTING + MAX_DEPTH {
-            let message = format!("These brackets are past the limit of {MAX_NESTING} deep.");
+        if self.depth > MAX_BRACKET_DEPTH + MAX_SCRIPT_DEPTH {
+            let message = format!("These brackets are past the limit of {MAX_BRACKET_DEPTH} deep.");
             return Err(self.script.refusal(text, message));
         }
         self.depth += levels;
@@ -179,8 +178,8 @@ impl<'a> Cursor<'_, 'a> {
         self.advance(closer.map_or(0, char::len_utf8));
         let is_group = may_be_group && !has_separator && members.len() == 1;
         let value = if is_group { members.remove(0) } else { Value::list(members) };
-        if value.depth() > MAX_DEPTH {
-            let message = format!("These lists are past the limit of {MAX_DEPTH} deep.");
+        if value.depth() > MAX_SCRIPT_DEPTH {
+            let message = format!("These lists are past the limit of {MAX_SCRIPT_DEPTH} deep.");
             return Err(self.refusal(self.since(start), message));
         }
         Ok(value)

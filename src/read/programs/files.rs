@@ -9,10 +9,11 @@ use super::slices::{contains_any, is_name, split, words};
 use super::value::Evaluated;
 use super::variables::read_variables;
 use crate::error::Result;
+use crate::limits::MAX_GIVEN_POLYNOMIALS;
 use crate::math::algebra::Order;
 use crate::read::settings::Settings;
 use crate::read::source::Source;
-use crate::read::system::{MAX_POLYNOMIALS, POLYNOMIAL_LIMIT, System};
+use crate::read::system::{System, too_many_polynomials};
 
 /// The polynomials in a file are evaluated in this dialect.
 const DIALECT: Dialect = Dialect { habits: &[Habit::Symbolic], ..Dialect::PLAIN };
@@ -83,8 +84,8 @@ fn system_of<'a>(
     settings: &Settings,
     note: String,
 ) -> Result<System> {
-    if let Some(extra) = contents.generators.get(MAX_POLYNOMIALS) {
-        return Err(script.error(extra, POLYNOMIAL_LIMIT));
+    if let Some(extra) = contents.generators.get(MAX_GIVEN_POLYNOMIALS) {
+        return Err(script.error(extra, too_many_polynomials()));
     }
     let mut machine = Machine::new(script.source, &DIALECT, settings.variables(&contents.ring)?);
     // The whole file counts as one statement.

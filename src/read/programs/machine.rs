@@ -19,12 +19,11 @@ use super::script::Script;
 use super::slices::is_name;
 use super::statements::{self, Found, Statement};
 use super::value::{Evaluated, Ideal, Refusal, Value};
+use crate::limits::MAX_SPARE_SCRIPT_WORK;
 use crate::math::algebra::Order;
 use crate::read::source::Source;
 use std::collections::{HashMap, HashSet};
 
-/// Any script may spend this much on copying values and on reading text again.
-const SPARE_WORK: usize = 1 << 21;
 /// Each byte of the script allows this much more work, which is enough for a few passes over it.
 const WORK_PER_BYTE: usize = 4;
 /// One unit of work pays for reading this many bytes again.
@@ -169,7 +168,7 @@ impl<'a> Machine<'a> {
     /// Counts some work, and fails if the total is past the limit for a script of this length.
     pub fn spend(&mut self, work: usize, text: &str) -> Evaluated<()> {
         self.work += work;
-        let limit = SPARE_WORK + WORK_PER_BYTE * self.script.text().len();
+        let limit = MAX_SPARE_SCRIPT_WORK + WORK_PER_BYTE * self.script.text().len();
         if self.work > limit {
             let message = "Following this script is past the limit of work. Print the polynomials, and paste those.";
             return Err(self.script.refusal(text, message));

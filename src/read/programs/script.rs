@@ -5,11 +5,9 @@
 
 use super::value::Refusal;
 use crate::error::Error;
+use crate::limits::MAX_SCRIPT_DEPTH;
 use crate::read::source::{Source, Span};
 use std::collections::HashMap;
-
-/// This limits how far a chain of names is followed, and how deeply calls and lists are nested.
-pub const MAX_DEPTH: usize = 64;
 
 /// A `Definition` is one assignment to a name.
 #[derive(Clone, Copy)]
@@ -89,7 +87,7 @@ impl<'a> Script<'a> {
 
     /// Returns the text that a name stands for where it is used. Other text is returned as it is.
     pub fn resolved(&self, mut text: &'a str) -> &'a str {
-        for _ in 0..MAX_DEPTH {
+        for _ in 0..MAX_SCRIPT_DEPTH {
             let Some(definition) = self.definition(text) else { break };
             text = definition.value;
         }

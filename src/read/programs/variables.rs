@@ -6,7 +6,7 @@
 use super::script::Script;
 use super::slices::{is_name, split_number};
 use crate::error::Result;
-use crate::read::names::MAX_VARIABLES;
+use crate::limits::MAX_VARIABLES;
 use crate::read::source::quote;
 
 /// Reads a list of variables, in the form in which a `Declaration` holds them.

@@ -1,7 +1,8 @@
 //! These cards try the criteria on three actual polynomials.
 
 use crate::error::Result;
-use crate::math::algebra::{MAX_MULTIPLES, Polynomial, Representation, Ring, Search};
+use crate::limits::MAX_MULTIPLES;
+use crate::math::algebra::{Polynomial, Representation, Ring, Search};
 use crate::math::buchberger::Pair;
 use crate::math::criteria::{Certificate, Factoring, Region, Trial, Triple};
 use crate::show::text::{

@@ -3,6 +3,7 @@
 
 use super::wording::{basis_step, factored, numbered};
 use crate::error::Result;
+use crate::limits::{MAX_DETERMINANT_DIGITS, bits_of_digits, with_commas};
 use crate::math::algebra::{Monomial, Order, Polynomial, Rational, Ring, Term};
 use crate::math::budget::Budget;
 use crate::math::ideal::{Algebra, Factor};
@@ -13,8 +14,6 @@ use crate::show::text::{
 const MAX_LISTED: usize = 60;
 const MAX_TABLE: usize = 10;
 const MAX_MATRIX: usize = 24;
-/// This is 500,000 digits. Past it, one step towards the inverse would take seconds.
-const MAX_DETERMINANT_BITS: usize = 1_660_965;
 
 /// Says that the quotient ring cannot be written out, because its dimension is infinite.
 pub fn too_large() -> Card {
@@ -126,8 +125,9 @@ pub fn multiplication(algebra: &Algebra, p: &Polynomial, budget: &mut Budget) ->
     card.table([""; 0], matrix.iter().map(|row| cells(math, row)));
 
     let determinant_bits: usize = images.iter().map(Polynomial::coefficient_bits).sum();
-    if determinant_bits > MAX_DETERMINANT_BITS {
-        card.text("The characteristic polynomial and the inverse are left out, because the determinant could go past the limit of 500,000 digits.");
+    if determinant_bits > bits_of_digits(MAX_DETERMINANT_DIGITS) {
+        let limit = with_commas(MAX_DETERMINANT_DIGITS);
+        card.text(say!("The characteristic polynomial and the inverse are left out, because the determinant could go past the limit of {} digits.", limit));
         return Ok(vec![card]);
     }
     let characteristic = algebra.characteristic(&matrix, budget)?;

@@ -1,6 +1,7 @@
 //! These cards say how many solutions an ideal has, and list them.
 
 use super::wording::{WIDE_COMMA, add_rows, names, point};
+use crate::limits::{MAX_SOLUTIONS, with_commas};
 use crate::math::algebra::{Field, Integer, Ring, Term};
 use crate::math::ideal::{
     Coordinate, Ideal, PointsInField, Size, Solution, Solutions, pure_power, standard_terms,
@@ -110,7 +111,11 @@ pub fn in_field(ring: &Ring, found: &PointsInField) -> Card {
         PointsInField::Counted(count) => {
             card.tone = Tone::New;
             card.title = count_in_field(*count, &field);
-            card.text("They are not listed, because the limit for a list is 10,000 solutions.");
+            let limit = with_commas(MAX_SOLUTIONS);
+            card.text(say!(
+                "They are not listed, because the limit for a list is {} solutions.",
+                limit
+            ));
         }
         PointsInField::Stopped(why) => {
             card.title =

@@ -2,6 +2,7 @@
 
 use super::words::word_named;
 use super::{Formula, Keyword, Worded, Words};
+use crate::limits::with_commas;
 use crate::math::algebra::Integer;
 use crate::math::buchberger::{Pair, Rule};
 use serde::{Deserialize, Serialize};
@@ -250,12 +251,6 @@ impl From<Formula> for Text {
     }
 }
 
-impl std::fmt::Display for Pair {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(out, "({},\u{a0}{})", self.i + 1, self.j + 1)
-    }
-}
-
 /// Names a pair, in words that lead to the event with this index.
 pub fn step_link(pair: Pair, index: usize) -> Text {
     Text(vec![Span::Step { words: pair.to_string(), step: index + 1 }])
@@ -271,14 +266,6 @@ pub fn counted(count: usize, noun: &str) -> String {
 pub fn counted_terms(count: usize, kind: &str) -> Text {
     let noun = if count == 1 { "{term}" } else { "{terms}" };
     say!("{} {}{}", with_commas(count), kind, noun)
-}
-
-fn with_commas(count: usize) -> String {
-    let mut digits = count.to_string();
-    for at in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(at, ',');
-    }
-    digits
 }
 
 /// Lists the items as "a, b and c".

@@ -16,6 +16,7 @@ pub use lanes::Lanes;
 use super::table::{TermId, TermTable};
 use super::{Overlap, Reducer};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_DIVIDEND_BYTES, in_megabytes};
 use crate::math::algebra::arithmetic::{Arithmetic, Cancellation};
 use crate::math::algebra::number::cancelling_work;
 use crate::math::algebra::term::degree_of;
@@ -28,8 +29,6 @@ use std::mem::take;
 
 /// The remembered rows are forgotten when they take this much memory.
 const CACHE_BYTES: usize = 96 << 20;
-/// A division fails when its dividend takes more memory than this.
-const DIVIDEND_BYTES: usize = 256 << 20;
 /// A term is counted as this many bytes, before its exponents and the digits of its coefficient.
 const BYTES_BESIDE_EXPONENTS: usize = 64;
 /// A step is charged this much work beside its products.
@@ -149,8 +148,10 @@ impl<A: Arithmetic> Kernel<A> {
                 self.remainder_numbers.push(target);
                 continue;
             };
-            if self.dividend_bytes(&target) > DIVIDEND_BYTES {
-                return Err(Error::limit("One polynomial grew past the limit of 256 MB."));
+            if self.dividend_bytes(&target) > MAX_DIVIDEND_BYTES {
+                let limit = in_megabytes(MAX_DIVIDEND_BYTES);
+                let message = format!("One polynomial grew past the limit of {limit}.");
+                return Err(Error::limit(message));
             }
             on_step(row.divisor, self.multiplier_degree(id, row.divisor));
             let work = self.cancel(target, row);

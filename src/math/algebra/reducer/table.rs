@@ -1,7 +1,8 @@
 //! A hash table gives each distinct term a number, so that a dividend can be held as an array.
 
 use crate::error::Result;
-use crate::math::algebra::term::{MAX_EXPONENT, exponent_overflow};
+use crate::limits::MAX_EXPONENT;
+use crate::math::algebra::term::exponent_overflow;
 use crate::math::random::Random;
 
 /// A `TermId` is the number of a term in a `TermTable`. The numbers count up from 0.

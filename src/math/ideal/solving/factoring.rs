@@ -7,13 +7,12 @@
 use super::dense::{self, Dense, derivative, from_sparse, to_sparse};
 use super::zassenhaus::{factor_squarefree, is_squarefree_modulo};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_SOLVED_DEGREE, with_commas};
 use crate::math::algebra::{Field, Integer, Order, Polynomial, Ring, cofactor, gcd};
 use crate::math::budget::Budget;
 use crate::sorting::sort_by_key;
 use num_traits::Signed;
 
-/// Solving is limited to polynomials of this degree in one variable.
-pub const MAX_DEGREE: u32 = 2_000;
 /// A squarefree polynomial almost always stays squarefree modulo this prime, which is 2³¹ − 1.
 const LARGE_PRIME: i32 = i32::MAX;
 
@@ -94,8 +93,10 @@ pub fn factors_in(
 
 /// Fails if a polynomial of this degree is past the limit for solving.
 pub fn check_degree(degree: u32) -> Result<()> {
-    if degree > MAX_DEGREE {
-        return Err(Error::limit("Solving is limited to polynomials of degree 2,000."));
+    if degree > MAX_SOLVED_DEGREE {
+        let limit = with_commas(MAX_SOLVED_DEGREE as usize);
+        let message = format!("Solving is limited to polynomials of degree {limit}.");
+        return Err(Error::limit(message));
     }
     Ok(())
 }

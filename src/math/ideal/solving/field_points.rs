@@ -7,16 +7,13 @@
 
 use super::finite_field::{common_factor, evaluation_work, first_variable, value_from};
 use super::modular::Modular;
-use super::points::MAX_POINTS;
 use crate::error::{Error, ErrorKind, Optional, Result};
+use crate::limits::{MAX_POINT_SEARCH_WORK, MAX_SOLUTIONS, MAX_VALUES_TRIED, with_commas};
 use crate::math::algebra::{Field, Integer, Order, Polynomial, Ring};
 use crate::math::budget::Budget;
 use crate::math::ideal::{Ideal, Size};
 use crate::sorting::sort;
 
-const MAX_VALUES_TRIED: usize = 200_000;
-/// Equations of a high degree make each value slow to try, so the work has a limit of its own.
-const MAX_WORK: u64 = 1_000_000_000;
 /// If a lex basis takes more work than this, the search uses the given polynomials instead.
 const WORK_FOR_LEX_BASIS: u64 = 20_000_000;
 /// This is the work of trying one value for a variable.
@@ -80,7 +77,7 @@ struct Search<'a> {
     values_tried: usize,
     /// The budget had spent this much when the search began.
     work_before: u64,
-    /// This many points have been found. Only the first `MAX_POINTS` of them are listed.
+    /// This many points have been found. Only the first `MAX_SOLUTIONS` of them are listed.
     count: usize,
     listed: Vec<Vec<Integer>>,
 }
@@ -119,7 +116,7 @@ impl<'a> Search<'a> {
         if !self.is_impossible {
             self.extend(self.point.len())?;
         }
-        if self.count > MAX_POINTS {
+        if self.count > MAX_SOLUTIONS {
             return Ok(PointsInField::Counted(self.count));
         }
         sort(&mut self.listed);
@@ -154,16 +151,18 @@ impl<'a> Search<'a> {
     fn count_tries(&mut self, more: usize) -> Result<()> {
         self.values_tried = self.values_tried.saturating_add(more);
         if self.values_tried > MAX_VALUES_TRIED {
-            return Err(Error::limit(
-                "The search tries values for one variable after another, and it would go past its limit of 200,000 values.",
-            ));
+            let limit = with_commas(MAX_VALUES_TRIED);
+            let message = format!(
+                "The search tries values for one variable after another, and it would go past its limit of {limit} values."
+            );
+            return Err(Error::limit(message));
         }
         self.modular.budget.spend(WORK_PER_VALUE * more)
     }
 
     fn check_work(&self) -> Result<()> {
         let work = self.modular.budget.spent() - self.work_before;
-        if work > MAX_WORK {
+        if work > MAX_POINT_SEARCH_WORK {
             return Err(Error::limit(
                 "The search went past its limit of about a billion arithmetic operations.",
             ));
@@ -184,7 +183,7 @@ impl<'a> Search<'a> {
             }
         }
         self.count += 1;
-        if self.count <= MAX_POINTS {
+        if self.count <= MAX_SOLUTIONS {
             self.listed.push(self.point.clone());
         }
         Ok(())

@@ -6,8 +6,9 @@
 use super::dense::Dense;
 use super::factoring::check_degree;
 use super::modular::Modular;
-use super::points::{MAX_POINTS, too_many_points};
+use super::points::too_many_points;
 use crate::error::Result;
+use crate::limits::MAX_SOLUTIONS;
 use crate::math::algebra::{Field, Integer, Monomial, Polynomial, Rational, Ring};
 use crate::math::budget::Budget;
 
@@ -27,7 +28,7 @@ pub fn points(
             lex.iter().filter(|g| first_variable(g) == Some(x)).cloned().collect();
         let mut extended = Vec::new();
         for point in points {
-            if extended.len() > MAX_POINTS {
+            if extended.len() > MAX_SOLUTIONS {
                 return Err(too_many_points());
             }
             let common = common_factor(&ring.field, &equations, x, &point, &mut modular)?;

@@ -23,6 +23,7 @@ pub use values::Value;
 
 use super::{Ideal, Size};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_SOLUTIONS_BYTES, in_megabytes};
 use crate::math::algebra::{Field, Integer, Order, Rational};
 use crate::math::budget::Budget;
 use crate::sorting::sort_by;
@@ -31,10 +32,6 @@ use points::{Point, Points};
 use std::cmp::Ordering;
 use std::rc::Rc;
 use values::{RoundedRoots, in_units, round_roots};
-
-/// The digits of all the solutions take at most 16 MB, because they are written out after the clock
-/// has stopped.
-const MAX_SOLUTION_BITS: u64 = 128 << 20;
 
 /// A `Coordinate` is one coordinate of a real solution, or of a solution in GF(p).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -111,8 +108,10 @@ impl Solutions {
     fn sorted(mut all: Vec<Solution>, places: usize) -> Result<Self> {
         let values = all.iter().flat_map(|solution| &solution.point);
         let bits: u64 = values.map(|value| value.bits() as u64).sum();
-        if bits > MAX_SOLUTION_BITS {
-            return Err(Error::limit("The solutions’ digits grew past the limit of 16 MB."));
+        if bits > 8 * MAX_SOLUTIONS_BYTES as u64 {
+            let limit = in_megabytes(MAX_SOLUTIONS_BYTES);
+            let message = format!("The solutions’ digits grew past the limit of {limit}.");
+            return Err(Error::limit(message));
         }
         sort_by(&mut all, Solution::compare);
         let mut points = Vec::new();

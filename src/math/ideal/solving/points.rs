@@ -17,22 +17,22 @@ use super::powers::{LinearForm, Powers, quotient_of, variable_form};
 use super::roots::Roots;
 use super::splitting::{Part, Splitter, count_solutions, piece};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_SOLUTIONS, with_commas};
 use crate::math::algebra::Integer;
 use crate::math::budget::Budget;
 use crate::math::ideal::{Ideal, Quotient};
 use num_traits::Signed;
 use std::collections::HashMap;
 
-/// At most this many solutions are listed.
-pub const MAX_POINTS: usize = 10_000;
 /// Roots are first compared at this precision, which is doubled until it is enough.
 const STARTING_BITS: usize = 64;
 /// This is the work of testing whether two discs meet.
 const WORK_PER_COMPARISON: usize = 20;
 
-/// Returns the error for a system with more than `MAX_POINTS` solutions.
+/// Returns the error for a system with more than `MAX_SOLUTIONS` solutions.
 pub fn too_many_points() -> Error {
-    Error::limit("Solving is limited to 10,000 distinct solutions.")
+    let limit = with_commas(MAX_SOLUTIONS);
+    Error::limit(format!("Solving is limited to {limit} distinct solutions."))
 }
 
 /// A `Root` names one root of one polynomial.
@@ -95,7 +95,7 @@ impl Points {
         }
         let grid_size: Integer = values.iter().map(|roots| Integer::from(roots.len())).product();
         let most_points = (&part.total).min(&grid_size);
-        if most_points + self.found.len() > MAX_POINTS.into() {
+        if most_points + self.found.len() > MAX_SOLUTIONS.into() {
             return Err(too_many_points());
         }
         if grid_size.is_one() || (part.is_radical() && grid_size == part.total) {

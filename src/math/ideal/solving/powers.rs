@@ -6,6 +6,7 @@
 
 use super::dense::{Dense, derivative, to_sparse};
 use crate::error::{Error, Result};
+use crate::limits::{MAX_STANDARD_TERMS, with_commas};
 use crate::math::algebra::{
     Field, IndependentVectors, Integer, Polynomial, Rational, over_one_denominator,
 };
@@ -99,9 +100,11 @@ pub fn variable_form(ideal: &Ideal, x: usize) -> LinearForm {
 /// Returns the quotient ring of the ideal. It fails if there are too many standard terms.
 pub fn quotient_of(ideal: &Ideal) -> Result<Quotient> {
     let Some(quotient) = Quotient::new(&ideal.ring, &ideal.basis) else {
-        return Err(Error::limit(
-            "Solving is limited to 2,000 solutions, counted with multiplicity, in a part that does not split.",
-        ));
+        let limit = with_commas(MAX_STANDARD_TERMS);
+        let message = format!(
+            "Solving is limited to {limit} solutions, counted with multiplicity, in a part that does not split."
+        );
+        return Err(Error::limit(message));
     };
     Ok(quotient)
 }

@@ -1,8 +1,9 @@
 //! These methods infer the variables from the polynomials, where nothing lists them.
 
 use crate::error::Result;
+use crate::limits::MAX_VARIABLES;
 use crate::read::header;
-use crate::read::names::{self, MAX_VARIABLES};
+use crate::read::names::{self};
 use crate::read::programs::machine::Machine;
 use crate::read::programs::slices::split_number;
 use crate::read::source::{Span, quote};

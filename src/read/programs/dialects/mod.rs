@@ -48,8 +48,8 @@ pub const SIGNS: [fn(&str) -> bool; ALL.len()] = {
 
 /// Every dialect's module imports these names.
 mod prelude {
+    pub use crate::limits::MAX_VARIABLES;
     pub use crate::math::algebra::{Field, Order};
-    pub use crate::read::names::MAX_VARIABLES;
     pub use crate::read::programs::arithmetic::NO_QUOTIENTS;
     pub use crate::read::programs::blocks::{Block, product_order};
     pub use crate::read::programs::declaration::{

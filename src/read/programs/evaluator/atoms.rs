@@ -2,7 +2,7 @@
 //! indices and method calls that follow them.
 
 use super::Cursor;
-use crate::read::lexer::{self, NUMBER_LIMIT};
+use crate::read::lexer::{self, number_too_long};
 use crate::read::programs::arithmetic::NO_QUOTIENTS;
 use crate::read::programs::declaration::is_field_name;
 use crate::read::programs::dialect::Habit;
@@ -168,7 +168,7 @@ impl<'a> Cursor<'_, 'a> {
             lexer::number(self.rest, &|marker| !self.machine.is_known(&marker.to_string()));
         let text = &self.rest[..length];
         let Some(value) = value else {
-            return Err(self.refusal(text, NUMBER_LIMIT));
+            return Err(self.refusal(text, number_too_long()));
         };
         self.advance(length);
         Ok(self.machine.number(value, text))

@@ -3,9 +3,10 @@
 
 use super::Cursor;
 use super::atoms::lookahead;
+use crate::limits::MAX_NAME_LETTERS;
 use crate::math::algebra::Integer;
-use crate::read::expansion::EXPONENT_LIMIT;
-use crate::read::lexer::{self, MAX_NAME};
+use crate::read::expansion::exponent_too_large;
+use crate::read::lexer::{self};
 use crate::read::names::is_function;
 use crate::read::programs::declaration::is_field_name;
 use crate::read::programs::dialect::Habit;
@@ -28,8 +29,8 @@ impl<'a> Cursor<'_, 'a> {
         let start = self.rest;
         let (mut name, length) = lexer::word(start);
         let word = &start[..length];
-        if name.len() > MAX_NAME {
-            let message = format!("This name is past the limit of {MAX_NAME} letters.");
+        if name.len() > MAX_NAME_LETTERS {
+            let message = format!("This name is past the limit of {MAX_NAME_LETTERS} letters.");
             return Err(self.refusal(word, message));
         }
         self.advance(length);
@@ -202,7 +203,7 @@ impl<'a> Cursor<'_, 'a> {
         let mut product = None;
         for LetterPower { letter, digits } in powers {
             let Some(exponent) = shorthand_exponent(digits) else {
-                return Err(self.refusal(text, EXPONENT_LIMIT));
+                return Err(self.refusal(text, exponent_too_large()));
             };
             let factor = self.machine.word(letter, exponent, text, self.machine.current_ring);
             product = match product {

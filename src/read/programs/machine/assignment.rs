@@ -1,9 +1,9 @@
 //! These methods run assignments, such as `f = …`, `f += …`, `f, g = …` and `F[2] = …`.
 
 use super::Machine;
+use crate::limits::MAX_SCRIPT_DEPTH;
 use crate::read::lexer;
 use crate::read::programs::dialect::Habit;
-use crate::read::programs::script::MAX_DEPTH;
 use crate::read::programs::slices::{inside, is_name, members, split_first_word};
 use crate::read::programs::statements::Statement;
 use crate::read::programs::value::{Evaluated, Ideal, Refusal, Value};
@@ -266,7 +266,7 @@ impl<'a> Machine<'a> {
     ) -> Evaluated<()> {
         self.spend(members.len(), text)?;
         let list = Value::list(members);
-        if list.depth() > MAX_DEPTH {
+        if list.depth() > MAX_SCRIPT_DEPTH {
             return Err(self.unfollowed_change(text));
         }
         self.bind(name, text, Ok(list));
