@@ -33,7 +33,9 @@ fn cases(experiment: &Experiment, series: usize) -> Vec<&Case> {
 fn intervals_have_their_textbook_values() {
     let interval = |values: Vec<f64>, measure| {
         let mut sample = Sample::default();
-        values.into_iter().for_each(|value| sample.add(value));
+        for value in values {
+            sample.add(value);
+        }
         sample.estimate(measure).unwrap().interval.map(|(low, high)| format!("{low:.2} {high:.2}"))
     };
     // Newcombe, "Two-sided confidence intervals for the single proportion" (1998), table II.

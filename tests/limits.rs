@@ -2,14 +2,15 @@
 //! cannot do without, and which the engine's own count knows nothing of.
 
 use serde_json::json;
-use staircase::api::buchberger::arguments::{Argument, play};
+use staircase::api::arguments::{Context, Player, Subject};
 use staircase::api::ideal::{Question, ask};
 use staircase::math::algebra::{Integer, Rational};
 use staircase::math::buchberger::Run;
 use staircase::math::budget::Budget;
 use staircase::math::ideal::Operation;
-use staircase::read::read_system;
-use staircase::show::stage::Room;
+use staircase::read::{Reader, read_system};
+use staircase::show::picture::Room;
+use staircase::show::stage::Viewing;
 use staircase::{ErrorKind, Options};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -92,7 +93,7 @@ fn every_question_about_a_hard_system_watches_the_clock() {
     for (k, system) in systems.iter().enumerate() {
         for (at, question) in questions().into_iter().enumerate() {
             let (bytes, is_stopped) = longest_stretch(|budget| {
-                drop(ask(system, Default::default(), &[question], budget))
+                drop(ask(system, Default::default(), &[question], budget));
             });
             stopped += usize::from(is_stopped);
             overruns.extend((bytes > BYTES_UNWATCHED).then_some((k, at, bytes >> 20)));
@@ -160,12 +161,13 @@ fn a_division_with_huge_quotients_meets_a_named_limit() {
 #[test]
 fn the_divide_tool_meets_the_same_limit() {
     let given = read_system("x - 2", Default::default()).unwrap();
-    let run = Run::new(given.ring, given.polynomials, Default::default());
+    let run = Rc::new(Run::new(given.ring, given.polynomials, Default::default()));
     let request = json!({ "step": 0, "dividend": "x^200000", "first": [], "is_long": true });
-    let argument = Argument::Division(serde_json::from_value(request).unwrap());
+    let subject = Subject::Division(serde_json::from_value(request).unwrap());
     let budget = &mut Budget::unlimited();
-    let room = Room { width: 400.0, height: 400.0, axes: Vec::new(), wants_solid: false };
-    let played = play(&run, &argument, None, &room, &mut Default::default(), budget);
+    let viewing = Viewing::usual(Room::new(400.0, 400.0));
+    let context = Context { reader: Reader::WHOLE, run: Some(&run) };
+    let played = Player::default().play(&subject, None, &viewing, &context, budget);
     assert!(played.err().unwrap().message.contains("limit of 128 MB"));
 }
 
@@ -198,7 +200,7 @@ fn the_page_answers_about_high_powers_or_names_the_limit() {
 #[test]
 fn a_quadratic_with_a_long_coefficient_is_solved_under_the_clock() {
     let (bytes, is_stopped) = longest_stretch(|budget| {
-        drop(ask("x^2 - 1e60000*x - 3", Default::default(), &[Question::Solutions], budget))
+        drop(ask("x^2 - 1e60000*x - 3", Default::default(), &[Question::Solutions], budget));
     });
     assert!(is_stopped && bytes < BYTES_UNWATCHED, "{bytes} bytes");
 }

@@ -42,7 +42,9 @@ fn thesis_example_7_3() {
 fn a_matrix_has_flaws_exactly_when_it_is_refused_as_an_order() {
     let matrices = (1..=4usize, vec(vec(-1..3i64, 4), 1..=5));
     Cases { count: 2_000, seed: 1 }.check(matrices, |(n, mut rows)| {
-        rows.iter_mut().for_each(|row| row.truncate(n));
+        for row in &mut rows {
+            row.truncate(n);
+        }
         let found = flaws(&rows, n, &mut unlimited()).unwrap();
         let names = ring(n, Order::Lex, 0).variables;
         assert_eq!(found.is_empty(), Order::Matrix(rows.clone()).check(&names).is_ok(), "{rows:?}");

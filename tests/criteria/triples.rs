@@ -43,12 +43,16 @@ fn check_grid(ring: &Ring, bound: u32) {
 
 #[test]
 fn every_failing_triple_in_two_variables_has_a_counterexample() {
-    ORDERS.into_iter().for_each(|order| check_grid(&ring(2, order, 0), 5));
+    for order in ORDERS {
+        check_grid(&ring(2, order, 0), 5);
+    }
 }
 
 #[test]
 fn every_failing_triple_in_three_variables_has_a_counterexample() {
-    ORDERS.into_iter().for_each(|order| check_grid(&ring(3, order, 2), 3));
+    for order in ORDERS {
+        check_grid(&ring(3, order, 2), 3);
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! What goes on paper is compiled by pdflatex, and must stay inside its page.
 
 use serde_json::{from_value, json};
-use staircase::api::export::strips::strip;
+use staircase::api::export::strips::{Strip, strip};
 use staircase::api::export::{Notation, answers, solution};
 use staircase::show::export::figure::FigureFormat;
 use staircase::show::text::Words;
@@ -36,25 +36,71 @@ fn a_solution_has_the_staircase_at_each_new_polynomial() {
     }
 }
 
+fn strip_of_a_pair(example: &str, step: usize) -> Strip {
+    let subject = json!({ "step": { "step": step, "reduces_anyway": false } });
+    from_value(json!({ "start": start(example), "subject": subject })).unwrap()
+}
+
+fn strip_of_a_chain(terms: &[&str]) -> Strip {
+    let terms = json!({ "terms": terms, "variables": "", "order": "grevlex" });
+    from_value(json!({ "subject": { "chain": { "terms": terms, "size": null } } })).unwrap()
+}
+
 #[test]
 fn a_strip_has_a_panel_for_each_beat() {
-    let terms =
-        json!({ "terms": ["x^2*y^3", "x^3*y^6", "x^5"], "variables": "", "order": "grevlex" });
-    let pair = json!({ "run": { "start": start("two-cubics"), "argument": { "step": { "step": 1, "reduces_anyway": false } } } });
     for (name, of, beats) in [
-        ("pair", pair, 4),
-        (
-            "proof",
-            json!({ "proof": { "terms": terms, "claim": { "chain": { "size": null } } } }),
-            16,
-        ),
+        ("pair", strip_of_a_pair("two-cubics", 1), 4),
+        ("proof", strip_of_a_chain(&["x^2*y^3", "x^3*y^6", "x^5"]), 16),
     ] {
-        let of = from_value(of).unwrap();
         let svg = strip(&of, FigureFormat::Svg, Words::Paper).unwrap();
         assert!(
             svg.contains(&format!(">{beats}. ")) && !svg.contains(&format!(">{}. ", beats + 1))
         );
         compile(name, &strip(&of, FigureFormat::Tikz, Words::Paper).unwrap());
+    }
+}
+
+/// Lists the words of a strip, without the tags and the entities of SVG.
+fn words_of(of: &Strip, format: FigureFormat, words: Words) -> Vec<String> {
+    let mut text = strip(of, format, words).unwrap();
+    if matches!(format, FigureFormat::Svg) {
+        let between_tags = text.split('<').filter_map(|piece| Some(piece.split_once('>')?.1));
+        text = between_tags.collect::<Vec<_>>().join(" ").replace("&lt;", "<");
+    }
+    text.split(|c: char| !c.is_alphabetic())
+        .filter(|word| !word.is_empty())
+        .map(Into::into)
+        .collect()
+}
+
+#[test]
+fn a_strip_in_the_words_of_the_textbook_has_none_of_the_paper() {
+    let strips = [
+        strip_of_a_pair("two-cubics", 1),
+        strip_of_a_pair("two-cubics", 3),
+        strip_of_a_pair("two-cubics", 100),
+        strip_of_a_pair("twisted-cubic", 1),
+        strip_of_a_pair("extended-trap", 5),
+        strip_of_a_chain(&["x^2*y^3", "x^3*y^6", "x^5"]),
+        strip_of_a_chain(&["x^2*y^3", "x*y^5", "x^5"]),
+        strip_of_a_chain(&["x*y", "y*z", "x*z"]),
+    ];
+    for format in [FigureFormat::Svg, FigureFormat::Tikz] {
+        let said = |words| -> Vec<String> {
+            strips.iter().flat_map(|of| words_of(of, format, words)).collect()
+        };
+        let paper = said(Words::Paper);
+        let textbook = said(Words::Textbook);
+        for (of_paper, of_textbook) in [("lt", "LM"), ("term", "monomial")] {
+            assert!(paper.iter().any(|word| word == of_paper), "{of_paper}");
+            assert!(textbook.iter().any(|word| word == of_textbook), "{of_textbook}");
+        }
+        for around in textbook.windows(3) {
+            let is_of_paper = ["lt", "term", "terms", "Term", "Terms"].contains(&&*around[1]);
+            // In the textbook a leading term has its coefficient, so those still cancel.
+            let is_right_in_both = around[0] == "leading" && around[2].starts_with("cancel");
+            assert!(!is_of_paper || is_right_in_both, "{around:?}");
+        }
     }
 }
 

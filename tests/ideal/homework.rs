@@ -38,7 +38,9 @@ impl Problem {
         let said = words(
             &ask(&self.system, Overrides::default(), &questions, &mut Budget::unlimited()).unwrap(),
         );
-        lines.iter().for_each(|line| assert!(said.contains(line), "{line}\n{said}"));
+        for line in lines {
+            assert!(said.contains(line), "{line}\n{said}");
+        }
     }
 
     fn with(&self, more: &str) -> Self {
@@ -118,7 +120,7 @@ fn each_problem_has_its_answer_and_its_working() {
             answer: case["answer"].clone(),
         };
         assert!(
-            [by_hand, solving, eliminating, of_two_ideals, counting]
+            [by_hand, with_a_basis, solving, eliminating, of_two_ideals, counting]
                 .iter()
                 .any(|check| check(&name, &problem)),
             "{name}"
@@ -188,8 +190,16 @@ fn by_hand(name: &str, problem: &Problem) -> bool {
                 )
             );
         }
+        _ => return false,
+    }
+    true
+}
+
+fn with_a_basis(name: &str, problem: &Problem) -> bool {
+    let answer = &problem.answer;
+    match name {
         "s-polynomial" => {
-            assert_eq!(problem.run(staircase::check, json!({}))["remainder"], answer["remainder"])
+            assert_eq!(problem.run(staircase::check, json!({}))["remainder"], answer["remainder"]);
         }
         "is-it-a-basis" => {
             assert_eq!(problem.run(staircase::check, json!({}))["groebner"], answer["lex"]);
@@ -291,7 +301,7 @@ fn eliminating(name: &str, problem: &Problem) -> bool {
             );
         }
         "extension-real-and-complex" => {
-            problem.says(question("extend", "x"), &["all do\n", "4*y ≥ 0"])
+            problem.says(question("extend", "x"), &["all do\n", "4*y ≥ 0"]);
         }
         "implicit-nodal-cubic" => {
             implicit(problem, "t");
@@ -344,10 +354,10 @@ fn of_two_ideals(name: &str, problem: &Problem) -> bool {
             &["also the product", "t ≻ x ≻ y"],
         ),
         "intersect-principal-lcm" => {
-            combined("intersect", "intersection", "x^2 + x*y", &["gcd, x + y"])
+            combined("intersect", "intersection", "x^2 + x*y", &["gcd, x + y"]);
         }
         "colon-removes-a-line" => {
-            combined("quotient", "quotient", "z", &["Divide each generator by z"])
+            combined("quotient", "quotient", "z", &["Divide each generator by z"]);
         }
         "saturate-in-two-steps" => {
             combined("quotient", "quotient", "x", &[]);

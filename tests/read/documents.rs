@@ -69,7 +69,7 @@ fn a_system_in_a_document_is_that_system() {
                 tried += 1;
                 match read(&text) {
                     Ok(found) => {
-                        assert_eq!((&found.ring, &found.polynomials), (&ring, &given), "{text}")
+                        assert_eq!((&found.ring, &found.polynomials), (&ring, &given), "{text}");
                     }
                     Err(why) => {
                         refused += 1;

@@ -261,7 +261,9 @@ fn with_definitions(
 ) -> Result<(Vec<bool>, Vec<String>)> {
     let (mut is_kept, mut definitions, mut used) =
         (vec![false; items.len()], Vec::new(), HashSet::new());
-    members.iter().for_each(|&at| is_kept[at] = true);
+    for &at in members.iter() {
+        is_kept[at] = true;
+    }
     let ideals: HashSet<String> = items
         .iter()
         .filter(|item| item.shape == Shape::List)

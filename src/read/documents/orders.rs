@@ -79,7 +79,9 @@ pub fn declare(source: Source, cuts: &mut [Cut], ring: &mut Declaration, setting
             continue;
         }
         let span = phrase[0].span.to(phrase[phrase.len() - 1].span);
-        phrase.iter_mut().for_each(|cut| cut.kind = CutKind::UsedWord);
+        for cut in phrase.iter_mut() {
+            cut.kind = CutKind::UsedWord;
+        }
         let order = match (all.iter().any(|said| said.graded), all.iter().any(|said| said.reverse))
         {
             (false, false) => Order::Lex,

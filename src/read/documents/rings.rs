@@ -130,18 +130,17 @@ fn fields<'a>(source: Source<'a>, cuts: &mut Vec<Cut>) -> Vec<&'a str> {
         let rest = named.unwrap_or(stretch);
         let is_modulus = is_among("mod modulo characteristic char", word)
             || (follows("field") && (word == "order" || word == "size" || has_elements));
-        let after = match is_modulus && rest.starts_with(|c: char| c.is_ascii_digit()) {
-            true => Some(rest.trim_start_matches(|c: char| c.is_ascii_digit())),
-            false => {
-                let is_plain = rest.starts_with(['ℚ', 'ℝ', 'ℂ', 'ℤ', '𝔽'])
-                    || rest.starts_with("GF")
-                    || rest.starts_with("Z/");
-                let is_introduced = is_among("over field über sur sobre", word)
-                    || (rest.starts_with(['F', 'Z'])
-                        && rest.contains(char::is_numeric)
-                        && (word == "in" || named.is_some()));
-                after_field(rest).filter(|_| is_plain || is_introduced)
-            }
+        let after = if is_modulus && rest.starts_with(|c: char| c.is_ascii_digit()) {
+            Some(rest.trim_start_matches(|c: char| c.is_ascii_digit()))
+        } else {
+            let is_plain = rest.starts_with(['ℚ', 'ℝ', 'ℂ', 'ℤ', '𝔽'])
+                || rest.starts_with("GF")
+                || rest.starts_with("Z/");
+            let is_introduced = is_among("over field über sur sobre", word)
+                || (rest.starts_with(['F', 'Z'])
+                    && rest.contains(char::is_numeric)
+                    && (word == "in" || named.is_some()));
+            after_field(rest).filter(|_| is_plain || is_introduced)
         };
         let is_whole = |after: &&str| {
             after.trim_start_matches(' ').chars().next().is_none_or(|c| ",;.:?)\r\n".contains(c))

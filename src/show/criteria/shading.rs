@@ -78,10 +78,11 @@ impl Shading {
     pub fn card(self, ring: &Ring, terms: &[Term; 2]) -> Card {
         let math = Math(ring);
         let mut card = Card::titled(Tone::Zero, self.answer(math, terms)).saying(self.rule());
+        let [first, second] = terms;
         for x in 0..ring.variables.len() {
             let name = math.variable(x);
-            let a = terms[0][x];
-            let b = terms[1][x];
+            let a = first[x];
+            let b = second[x];
             match self {
                 Self::Multiples => card.check(
                     b >= a,
@@ -94,10 +95,10 @@ impl Shading {
                     math![b, if b <= a { '≤' } else { '>' }, a],
                 ),
                 Self::Gcd => {
-                    card.row(say!("in {}", name), math![call("min", &[&a, &b]), '=', a.min(b)])
+                    card.row(say!("in {}", name), math![call("min", &[&a, &b]), '=', a.min(b)]);
                 }
                 Self::Lcm => {
-                    card.row(say!("in {}", name), math![call("max", &[&a, &b]), '=', a.max(b)])
+                    card.row(say!("in {}", name), math![call("max", &[&a, &b]), '=', a.max(b)]);
                 }
             }
         }

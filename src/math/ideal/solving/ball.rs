@@ -47,6 +47,11 @@ impl Ball {
         self.re.abs().max(self.im.abs()) - &self.radius
     }
 
+    /// Counts the machine words in the longer part of the centre.
+    pub fn words(&self) -> usize {
+        self.re.bit_len().max(self.im.bit_len()) / 64 + 1
+    }
+
     /// Returns a ball that holds every difference of a number in this ball and one in the other.
     pub fn minus(&self, other: &Self) -> Self {
         Self {
@@ -107,7 +112,7 @@ impl Ball {
             }
             let gap = previous_exponent - exponent;
             previous_exponent = exponent;
-            budget.spend(horner_step_work(&value, gap, bits))?;
+            budget.spend(horner_step_work(self, &value, gap, bits))?;
             if gap > 0 {
                 value = value.times(&self.power(gap, bits), bits);
             }
@@ -148,12 +153,12 @@ fn half_rounded_up(number: Integer) -> Integer {
 }
 
 /// Estimates the work of multiplying the value by a power of a ball, whose exponent is `gap`.
-fn horner_step_work(value: &Ball, gap: usize, bits: usize) -> usize {
-    let ball_words = bits / 64 + 1;
-    let value_words = value.re.bit_len() / 64 + 1;
-    let work_per_product = 60 + 6 * ball_words * value_words;
+fn horner_step_work(ball: &Ball, value: &Ball, gap: usize, bits: usize) -> usize {
+    // A ball that is far from 0 has many more bits than those after the point.
+    let ball_words = ball.words().max(bits / 64 + 1);
+    let work_per_product = (6 * ball_words).saturating_mul(value.words()).saturating_add(60);
     let products = gap.bit_len() + 1;
-    work_per_product * products
+    work_per_product.saturating_mul(products)
 }
 
 /// Returns number·2^−bits as a float.

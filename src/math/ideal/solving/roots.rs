@@ -163,6 +163,8 @@ impl Roots {
             for k in std::mem::take(&mut moving) {
                 let value = self.centres[k].evaluate(&self.polynomial, bits, budget)?;
                 let slope = self.centres[k].evaluate(derivative, bits, budget)?;
+                let division_work = value.words().saturating_mul(slope.words());
+                budget.spend(division_work)?;
                 let Some(newton_step) = value.over_nonzero(&slope, bits) else {
                     // The derivative may vanish here, so the centre is nudged for the next try.
                     self.centres[k].re += Integer::ONE << (bits / 2);

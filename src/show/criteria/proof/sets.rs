@@ -34,7 +34,7 @@ pub fn of_set(ring: &Ring, terms: &[Term], known: &[Pair], budget: &mut Budget) 
             proof.coprime(i, j)?;
         }
         (Some(SetClause::Divides { divisor, multiple }), Some(_)) => {
-            proof.two_kinds(terms, divisor, multiple)?
+            proof.two_kinds(terms, divisor, multiple)?;
         }
         (None, _) if verdict.holds() => {
             proof.list = specimen::linked(ring, terms, true, budget)?.list;

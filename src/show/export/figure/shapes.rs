@@ -128,7 +128,7 @@ impl Figure {
         for mut shape in other.shapes {
             match &mut shape {
                 Shape::Area(points, _) | Shape::Line(points, _) => {
-                    points.iter_mut().for_each(moved)
+                    points.iter_mut().for_each(moved);
                 }
                 Shape::Disc(at, ..) | Shape::Label { at, .. } => moved(at),
             }
@@ -196,7 +196,7 @@ fn unbreakable_pieces(text: &Text) -> Vec<Span> {
     for span in &text.0 {
         match span {
             Span::Words(words) => {
-                pieces.extend(words.split_inclusive(' ').map(|word| Span::Words(word.into())))
+                pieces.extend(words.split_inclusive(' ').map(|word| Span::Words(word.into())));
             }
             other => pieces.push(other.clone()),
         }
