@@ -256,12 +256,17 @@ fn for_leading_term(math: Math, polynomial: &Polynomial) -> Hints {
 }
 
 fn for_lcm(problem: &Problem, typed: &Polynomial) -> Hints {
+    let spot = ends_and_answer(problem, typed);
+    if problem.ring.variables.is_empty() {
+        let next = "A {term} has no coefficient, so each of the two is 1.";
+        return Hints { look: "Neither {term} has a variable.".into(), spot, next: next.into() };
+    }
     let [first, last] = problem.ends();
     let variable = Math(&problem.ring).variable(0);
     let look = "Your {term} is marked ?. The lcm is the first square that is above and to the right of both.";
     Hints {
         look: look.into(),
-        spot: ends_and_answer(problem, typed),
+        spot,
         next: say!("In {}, the larger exponent is {}.", variable, first[0].max(last[0])),
     }
 }

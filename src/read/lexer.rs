@@ -120,7 +120,7 @@ fn scan_number(source: Source, text: &str, is_marker: &dyn Fn(char) -> bool) -> 
 fn scan_word(source: Source, text: &str) -> Result<Token> {
     let (name, length) = word(text);
     let span = source.span_of(&text[..length]);
-    if name.len() > MAX_NAME_LETTERS {
+    if name.chars().count() > MAX_NAME_LETTERS {
         let message = format!("This name is past the limit of {MAX_NAME_LETTERS} letters.");
         return Err(source.error(span, message));
     }

@@ -14,15 +14,26 @@ impl Fraction {
     /// Reads a number such as `3`, `-1/2` or `0.25`.
     fn parse(text: &str) -> Option<Self> {
         if let Some((whole, decimals)) = text.split_once('.') {
+            if !is_unsigned(decimals) {
+                return None;
+            }
             let numerator = [whole, decimals].concat().parse().ok()?;
             let places = decimals.len().try_into().ok()?;
             return Some(Self { numerator, denominator: 10i64.checked_pow(places)? });
         }
         let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+        if !is_unsigned(below) {
+            return None;
+        }
         let numerator = above.parse().ok()?;
         let denominator = below.parse().ok()?;
         (denominator > 0).then_some(Self { numerator, denominator })
     }
+}
+
+/// Returns whether the text has only digits. A sign may stand only at the start of a number.
+fn is_unsigned(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Reads a row of numbers, and multiplies it by the lcm of their denominators.

@@ -371,3 +371,44 @@ fn planted_irrational_points_are_recovered() {
         }
     });
 }
+
+#[test]
+fn the_last_variable_cannot_take_a_list_of_solutions_past_its_limit() {
+    let solved = |text: &str| {
+        staircase::ideal(text, &serde_json::from_value(json!({ "solve": true })).unwrap())
+    };
+    let at_the_limit = solved("field: GF(101)\nx^100 - 1, y^100 - 1").unwrap();
+    assert_eq!(at_the_limit.solved.unwrap().points.len(), 10_000);
+    let error = solved("field: GF(101)\nx^101 - x, y^100 - 1").unwrap_err();
+    assert_eq!(error.kind, ErrorKind::Limit);
+    assert!(error.message.contains("10,000 distinct solutions"), "{error}");
+}
+
+/// Stops some work twice at each of many budgets. Both runs must have come equally far.
+fn check_stops_alike(work: impl Fn(&mut Budget)) {
+    let spent = |mut budget: Budget| {
+        work(&mut budget);
+        budget.spent()
+    };
+    let whole = spent(Budget::unlimited());
+    for share in 1..100 {
+        let allowed = whole * share / 100;
+        assert_eq!(spent(Budget::of_work(allowed)), spent(Budget::of_work(allowed)));
+    }
+}
+
+#[test]
+fn solving_counts_its_work_in_the_same_order_in_every_run() {
+    let text = "x^2 - 100003, y^2 - 2e9 - 11, z^2 - 2e30 - 1";
+    check_stops_alike(|budget| drop(ask(text, Default::default(), &[Question::Solutions], budget)));
+}
+
+#[test]
+fn a_saturation_exponent_counts_its_work_in_the_same_order_in_every_run() {
+    let given = system("(x + y + 1)^3, (y - 2*z)^3, (z^2 - x)^2");
+    let other = system("x + y + 1, y - 2*z, z^2 - x").polynomials;
+    let ring = given.ring;
+    let whole_ring = Ideal::new(ring.clone(), vec![ring.one()], &mut Budget::unlimited()).unwrap();
+    let ideal = Ideal::new(ring, given.polynomials, &mut Budget::unlimited()).unwrap();
+    check_stops_alike(|budget| drop(ideal.saturation_exponent(&whole_ring, &other, budget)));
+}

@@ -158,3 +158,24 @@ fn a_skip_needs_links_that_come_earlier() {
     assert_eq!(answer("w*x, w*y, w*z"), "reduce; reduce; extended through f3");
     assert!(!answer("w*x, w*y, w*z, v").contains("extended"));
 }
+
+#[test]
+fn an_exercise_without_variables_is_marked_or_refused() {
+    use Task::*;
+    let tasks = [
+        Lcm, Lead, Remainder, S, Next, Chain, Extended, Basis, Count, Normal, Member, Neither,
+        Skips,
+    ];
+    for task in tasks {
+        for system in ["1, 2", "1, 2, 3"] {
+            for answer in ["0", "1", "5", "1, 2", "reduce", "reduce; coprime; reduce"] {
+                if let Err(error) = mark(&Exercise { task, system: system.into() }, answer) {
+                    assert_eq!(error.kind, staircase::ErrorKind::Input, "{task:?}: {error}");
+                }
+            }
+        }
+    }
+    let marked = mark(&Exercise { task: Lcm, system: "1, 2".into() }, "0").unwrap();
+    assert!(!marked.is_right);
+    assert!(crate::common::plain_card(&marked.help.unwrap().next).contains("each of the two is 1"));
+}

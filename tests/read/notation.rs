@@ -175,3 +175,28 @@ fn files_in_windows_encodings_are_decoded() {
     assert_eq!(decode(b"x\xb2 \x96 1"), "x² – 1");
     assert_eq!(decode(b"\xef\xbb\xbfx"), "x");
 }
+
+#[test]
+fn the_limit_on_a_name_counts_letters() {
+    for letter in ["a", "α"] {
+        for template in ["variables: NAME\nNAME + 1", "R = QQ[NAME]\nI = ideal(NAME + 1)"] {
+            let with_name_of = |length: usize| {
+                read_system(&template.replace("NAME", &letter.repeat(length)), Overrides::default())
+            };
+            assert_eq!(with_name_of(256).unwrap().ring.variables, [letter.repeat(256)]);
+            let error = with_name_of(257).err().unwrap();
+            assert!(error.message.contains("limit of 256 letters"), "{template}: {error}");
+        }
+    }
+}
+
+#[test]
+fn a_weight_has_a_sign_only_at_its_start() {
+    let row = |entry: &str| staircase::read::read_matrix(&format!("{entry} 1"));
+    for entry in [".-5", ".+5", ".−5", "1.-5", "1/+2", "1/-2", "-.-5", ".", "-."] {
+        assert!(row(entry).is_err(), "{entry}");
+    }
+    for (entry, scaled) in [("-.5", [-5, 10]), ("+1/2", [1, 2]), ("5.", [5, 1])] {
+        assert_eq!(row(entry).unwrap(), [scaled]);
+    }
+}

@@ -156,22 +156,28 @@ impl Ideal {
     }
 
     /// Returns the distinct monic normal forms of all the products f·g that are not in the ideal.
+    /// They are in the order in which they were found, so that later work is the same in every run.
     fn nonzero_products(
         &self,
         left: &[Polynomial],
         right: &[Polynomial],
         budget: &mut Budget,
     ) -> Result<Vec<Polynomial>> {
-        let mut products = HashSet::new();
+        let mut seen = HashSet::new();
+        let mut products = Vec::new();
         for f in left {
             for g in right {
                 let product = self.product(f, g, budget)?;
-                if !product.is_zero() {
-                    products.insert(self.ring.monic(&product));
+                if product.is_zero() {
+                    continue;
+                }
+                let product = self.ring.monic(&product);
+                if seen.insert(product.clone()) {
+                    products.push(product);
                 }
             }
         }
-        Ok(products.into_iter().collect())
+        Ok(products)
     }
 
     /// Returns the product I·J, where `other` generates J.

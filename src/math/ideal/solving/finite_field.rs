@@ -28,14 +28,14 @@ pub fn points(
             lex.iter().filter(|g| first_variable(g) == Some(x)).cloned().collect();
         let mut extended = Vec::new();
         for point in points {
-            if extended.len() > MAX_SOLUTIONS {
-                return Err(too_many_points());
-            }
             let common = common_factor(&ring.field, &equations, x, &point, &mut modular)?;
             for root in modular.roots(common)? {
                 let mut with_root = point.clone();
                 with_root[x] = root;
                 extended.push(with_root);
+            }
+            if extended.len() > MAX_SOLUTIONS {
+                return Err(too_many_points());
             }
         }
         points = extended;

@@ -81,8 +81,10 @@ pub fn round_roots(
     let used: HashSet<usize> = of_variables.iter().flatten().copied().collect();
     // The exact roots do not depend on the places, and they are slow to find for long coefficients.
     let mut surds = vec![None; all.len()];
-    for &k in &used {
-        if let Ok(quadratic) = all[k].polynomial[..].try_into() {
+    for (k, roots) in all.iter().enumerate() {
+        if used.contains(&k)
+            && let Ok(quadratic) = roots.polynomial[..].try_into()
+        {
             surds[k] = Some(Surd::roots(quadratic, budget)?);
         }
     }

@@ -29,7 +29,7 @@ impl<'a> Cursor<'_, 'a> {
         let start = self.rest;
         let (mut name, length) = lexer::word(start);
         let word = &start[..length];
-        if name.len() > MAX_NAME_LETTERS {
+        if name.chars().count() > MAX_NAME_LETTERS {
             let message = format!("This name is past the limit of {MAX_NAME_LETTERS} letters.");
             return Err(self.refusal(word, message));
         }
