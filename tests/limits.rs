@@ -167,7 +167,7 @@ fn the_divide_tool_meets_the_same_limit() {
     let budget = &mut Budget::unlimited();
     let viewing = Viewing::usual(Room::new(400.0, 400.0));
     let context = Context { reader: Reader::WHOLE, run: Some(&run) };
-    let played = Player::default().play(&subject, None, &viewing, &context, budget);
+    let played = Player::whole().play(&subject, None, &viewing, &context, budget);
     assert!(played.err().unwrap().message.contains("limit of 128 MB"));
 }
 

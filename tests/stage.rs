@@ -463,7 +463,7 @@ fn a_proof_is_opened_once_while_its_beats_are_played() {
         from_value(json!({ "chain": { "terms": terms, "size": null } })).unwrap()
     };
     let context = Context { reader: Reader::WHOLE, run: None };
-    let mut player = Player::default();
+    let mut player = Player::whole();
     let mut work_for = |subject: &Subject, line: usize| {
         let mut budget = Budget::unlimited();
         let viewing = Viewing::usual(WIDE);

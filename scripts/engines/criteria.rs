@@ -3,12 +3,11 @@
 
 use staircase::api::Engine;
 use staircase::api::wasm::{Answer, Calls, answer};
-use staircase::read::Reader;
 use wasm_bindgen::prelude::*;
 
 const LISTS: &[Calls] = &[Engine::criteria_call];
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {
-    answer(LISTS, Reader::WITHOUT_SCRIPTS, name, request)
+    answer(LISTS, Engine::light, name, request)
 }

@@ -4,7 +4,6 @@
 
 use staircase::api::wasm::{Answer, Calls, answer};
 use staircase::api::{CommandCalls, CriteriaCalls, Engine, ExtraCalls, StepsCalls, ViewCalls};
-use staircase::read::Reader;
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 use wasm_bindgen::prelude::*;
@@ -19,7 +18,7 @@ const LISTS: &[Calls] = &[
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {
-    answer(LISTS, Reader::WHOLE, name, request)
+    answer(LISTS, Engine::whole, name, request)
 }
 
 struct Declarations {

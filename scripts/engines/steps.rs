@@ -1,14 +1,13 @@
-//! The engine that steps through a run and plays the proofs. It has no readers of scripts.
+//! The engine that steps through a run and plays the proofs. It is the light one.
 #![cfg(target_arch = "wasm32")]
 
 use staircase::api::Engine;
 use staircase::api::wasm::{Answer, Calls, answer};
-use staircase::read::Reader;
 use wasm_bindgen::prelude::*;
 
 const LISTS: &[Calls] = &[Engine::steps_call];
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {
-    answer(LISTS, Reader::WITHOUT_SCRIPTS, name, request)
+    answer(LISTS, Engine::light, name, request)
 }

@@ -3,12 +3,11 @@
 
 use staircase::api::Engine;
 use staircase::api::wasm::{Answer, Calls, answer};
-use staircase::read::Reader;
 use wasm_bindgen::prelude::*;
 
 const LISTS: &[Calls] = &[Engine::criteria_call, Engine::steps_call, Engine::view_call];
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {
-    answer(LISTS, Reader::WHOLE, name, request)
+    answer(LISTS, Engine::whole, name, request)
 }

@@ -3,7 +3,6 @@
 
 use staircase::api::Engine;
 use staircase::api::wasm::{Answer, Calls, answer};
-use staircase::read::Reader;
 use wasm_bindgen::prelude::*;
 
 const LISTS: &[Calls] =
@@ -11,5 +10,5 @@ const LISTS: &[Calls] =
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {
-    answer(LISTS, Reader::WHOLE, name, request)
+    answer(LISTS, Engine::whole, name, request)
 }

@@ -65,15 +65,18 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// Makes an engine that reads the systems of its runs and proofs with `reader`.
-    pub fn new(reader: Reader) -> Self {
-        Self {
-            reader,
-            session: None,
-            player: Player::default(),
-            comparison: None,
-            laboratory: None,
-        }
+    /// Makes an engine that reads every kind of text and plays every argument.
+    pub fn whole() -> Self {
+        Self::new(Reader::WHOLE, Player::whole())
+    }
+
+    /// Makes an engine for a first visit, which leaves out the readers of scripts and most arguments.
+    pub fn light() -> Self {
+        Self::new(Reader::WITHOUT_SCRIPTS, Player::light())
+    }
+
+    fn new(reader: Reader, player: Player) -> Self {
+        Self { reader, session: None, player, comparison: None, laboratory: None }
     }
 
     fn start(&mut self, start: &Start) -> Result<Understood> {

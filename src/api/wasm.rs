@@ -3,7 +3,6 @@
 
 use crate::api::{Engine, Transport};
 use crate::error::{Error, Result};
-use crate::read::Reader;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
@@ -50,12 +49,12 @@ fn start() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
 }
 
-/// Answers a call from the first list that has it.
-pub fn answer(lists: &[Calls], reader: Reader, name: &str, request: JsValue) -> Answer {
+/// Answers a call from the first list that has it. The first call makes the engine.
+pub fn answer(lists: &[Calls], make: fn() -> Engine, name: &str, request: JsValue) -> Answer {
     let request = Request(request);
     let answered = ENGINE.with(|engine| {
         let mut engine = engine.borrow_mut();
-        let engine = engine.get_or_insert_with(|| Engine::new(reader));
+        let engine = engine.get_or_insert_with(make);
         for list in lists {
             if let Some(answer) = list(engine, name, &request)? {
                 return Ok(answer);

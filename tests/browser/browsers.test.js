@@ -26,7 +26,7 @@ const ACTIONS = [
   ],
   ["#/ideal?ask=compare&other=x", [".check"], ["button", "Intersection"], [STATUS, "reduced basis"]],
   ["#/orders", ["[data-basis]"], [".classes li:last-child button"], [`[data-tone="fails"] ${STATUS}`]],
-  ["#/experiments?trials=500", [".drawing polygon"], [".chart button", "3 variables"], ["[data-region]"]],
+  ["#/experiments?trials=500", [".area"], [".chart button", "3 variables"], ["[data-region]"]],
   ["#/learn", [".question"], ['[data-term="x^4*y"]'], ['.task[data-tone="new"]']],
 ];
 

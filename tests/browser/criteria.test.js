@@ -69,7 +69,7 @@ test("huge exponents get a verdict on compressed axes", () =>
 test("the solid takes clicks, and turns by drag and keys", () =>
   visit(THREE, async (page) => {
     const solid = page.getByRole("application");
-    const place = (k) => solid.locator(`.mark[data-is="f${k}"]`).boundingBox();
+    const place = (k) => solid.locator(`.token[data-is="f${k}"]`).boundingBox();
     // The cube of t3 is in plain view, at a corner of the divisors of the lcm.
     const { x, y, width } = await place(3);
     await page.mouse.click(x + width / 2, y + width / 2);

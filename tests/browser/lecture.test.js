@@ -25,9 +25,7 @@ function screen() {
   return {
     text: main.textContent,
     cut: [...boxes].filter(isCut).map((box) => box.className || box.tagName),
-    share: sentence
-      ? (parseFloat(getComputedStyle(sentence).fontSize) * sentence.currentCSSZoom) / innerHeight
-      : 1,
+    share: sentence ? parseFloat(getComputedStyle(sentence).fontSize) / innerHeight : 1,
     namesOrder: [...main.querySelectorAll(".setting, .in-force")].some((name) => name.offsetWidth > 0),
     isStage: Boolean(main.querySelector(".saying")),
     isOver: main.querySelector(".nextLine")?.ariaDisabled === "true",

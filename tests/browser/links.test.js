@@ -40,7 +40,7 @@ test("a link holds what was opened and turned", () =>
     await press(page, "Its representation");
     await page.getByRole("application").press("ArrowRight");
     await read(page, "It is read off");
-    const markAt = () => page.locator('.of-solid .mark[data-is="f1"]').getAttribute("style");
+    const markAt = () => page.locator('.of-solid .token[data-is="f1"]').getAttribute("style");
     const before = await markAt();
     assert.match(page.url(), /v=1.*turn=/);
     await page.reload();

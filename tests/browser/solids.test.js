@@ -16,10 +16,10 @@ function outlines() {
   const cornersOf = (outline) => outline.split("L").map((corner) => corner.split(",").map(Number));
   const outlinesOf = (path) => path.getAttribute("d").slice(1, -1).split("ZM").map(cornersOf);
   return [...document.querySelectorAll(".of-solid")].map((solid) => ({
-    faces: [0, 1, 2].map((axis) =>
-      [...(of - solid.querySelectorAll(`.face.across-${axis}`))].flatMap(outlinesOf),
-    ),
-    slices: [...(of - solid.querySelectorAll(".slice"))].flatMap(outlinesOf),
+    faces: [0, 1, 2].map((axis) => [...solid.querySelectorAll(`.face.across-${axis}`)].flatMap(outlinesOf)),
+    slices: [...solid.querySelectorAll(".guide-pen")]
+      .map((line) => [...line.points].map(({ x, y }) => [x, y]))
+      .filter((corners) => corners.length === 5),
   }));
 }
 
@@ -27,7 +27,7 @@ function outlines() {
 function squares() {
   const sizeOf = (square) => ["width", "height"].map((side) => square.getBoundingClientRect()[side]);
   return [...document.querySelectorAll(".of-grid")].map((flat) =>
-    [...(of - grid.querySelectorAll(".tile"))].map(sizeOf),
+    [...flat.querySelectorAll(".tile")].map(sizeOf),
   );
 }
 

@@ -26,7 +26,7 @@ test("the comparison counts each setting, and a bar opens its run", () =>
   visit("#/steps", async (page) => {
     await tool(page, "Compare settings");
     await read(page, /None 10 reduced, 7 to zero.*Coprime 8 reduced.*Coprime, chain 5 reduced/);
-    await see(page.locator(".chart svg text"), "7");
+    await see(page.locator(".chart .writing"), "7");
     await page.getByRole("button", { name: "None 10 reduced" }).click();
     await press(page, "Run to end");
     await press(page, "All pairs");

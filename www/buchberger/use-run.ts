@@ -1,6 +1,6 @@
 // A worker holds one run of Buchberger's algorithm. These hooks keep it going and ask about it.
 
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Failure, Progress, Start, Understood } from "../generated/types";
 import type { Reply } from "../shared/calls";
 import { type Answer, type Name, Remote, type Request } from "../shared/engine";
@@ -24,10 +24,16 @@ export type Run = State & {
   resume: () => void;
 };
 
-/** Keeps one run going in a worker while it is on show. After a mistake in the text, the last good run stays. */
-export function useRun(start: Start, isOnShow: boolean): Run {
+/**
+ * Keeps one run going in a worker while it is on show. After a mistake in the text, the last good run stays.
+ * A tool that plays an argument of its own about the run `needsViews`.
+ */
+export function useRun(start: Start, isOnShow: boolean, needsViews = false): Run {
   const remote = useMemo(() => new Remote(), []);
-  const key = JSON.stringify(start);
+  // The larger engine is kept once it is there, so that leaving a tool does not start the run again.
+  const hasViews = useRef(false);
+  hasViews.current ||= needsViews;
+  const key = JSON.stringify([start, hasViews.current]);
   const [state, setState] = useState<State>({});
   const [pausedKey, setPausedKey] = useState<string | undefined>(undefined);
   useEffect(() => () => remote.close(), []);
@@ -36,6 +42,7 @@ export function useRun(start: Start, isOnShow: boolean): Run {
     let isWanted = true;
     async function begin(): Promise<void> {
       if (remote.delay > PATIENCE) remote.close();
+      if (hasViews.current) remote.prepareForViews();
       await remote.prepareToRead(start.system);
       if (!isWanted) return;
       const { answer: understood, failure } = await remote.ask("start", { start });

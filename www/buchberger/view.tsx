@@ -57,7 +57,7 @@ const MODES = {
 export function StepsView({ keys }: { keys: Keys }): JSX.Element {
   const start = startIn(keys);
   const mode = choice(keys.tool, MODES, "steps");
-  const run = useRun(start, mode === "steps" || mode === "divide");
+  const run = useRun(start, mode === "steps" || mode === "divide", mode === "divide" || mode === "decide");
   const editor = useEditor(keys, start.system, Boolean(run.failure));
   useRunExports(start, !run.failure);
   const Mode = MODES[mode];

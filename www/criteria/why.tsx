@@ -5,7 +5,6 @@ import { useStripExports } from "../export/strip";
 import type { Argument } from "../generated/types";
 import { Action } from "../shared/fields";
 import { change, go, type Keys, wholeNumber } from "../shared/link";
-import { prefetch } from "../shared/loading";
 import { useAnswer } from "../shared/use-answer";
 import { Working } from "../shared/working";
 import { Cast } from "../stage/cast";
@@ -25,8 +24,6 @@ function subjectIn(keys: Keys): Argument {
 
 export function WhyMode({ keys }: { keys: Keys }): JSX.Element {
   const subject = subjectIn(keys);
-  // The user's polynomials may be a script, which the engine of the proofs alone could not read.
-  if ("own" in subject) prefetch("views");
   const frame = useFrame();
   const line = wholeNumber(keys.why) ?? 1;
   const asked = useAnswer("play", frame.viewing ? { subject, line, viewing: frame.viewing } : null, 0);

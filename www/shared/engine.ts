@@ -29,6 +29,17 @@ const LEAST_ENGINE: Partial<Record<Name, WorkerEngine>> = {
   written_basis: "whole",
 } satisfies Record<keyof ExtraCalls, "whole"> & Partial<Record<keyof StepsCalls, "steps">>;
 
+/** The `steps` engine plays only these arguments, as `Player::light` says. */
+const LIGHT_ARGUMENTS = ["step", "chain", "set"];
+
+function leastEngineFor(name: Name, request: object): WorkerEngine {
+  if (name === "play") {
+    const { subject } = request as Request<"play">;
+    if (!LIGHT_ARGUMENTS.some((kind) => kind in subject)) return "views";
+  }
+  return LEAST_ENGINE[name] ?? "views";
+}
+
 /** One call, in a worker that ends with it. */
 export async function askOnce<N extends Name>(name: N, request: Request<N>): Promise<Reply<Answer<N>>> {
   const remote = new Remote();
@@ -60,7 +71,7 @@ export class Remote {
   #waiting: Waiter[] = [];
 
   ask<N extends Name>(name: N, request: Request<N>): Promise<Reply<Answer<N>>> {
-    if (!this.#worker) this.#start(LEAST_ENGINE[name] ?? "views");
+    if (!this.#worker) this.#start(leastEngineFor(name, request));
     this.#worker?.then((worker) => worker.postMessage({ name, request }));
     return new Promise((settle) => this.#waiting.push({ since: performance.now(), settle }));
   }
@@ -68,9 +79,13 @@ export class Remote {
   /** Makes sure that the engine can read this text. Only `steps` cannot read scripts, and it can tell one. */
   async prepareToRead(system: string): Promise<void> {
     const { answer: mayBeScript } = await this.ask("may_be_script", { system });
-    if (!mayBeScript || this.#engine !== "steps") return;
-    this.close();
-    this.#start("views");
+    if (mayBeScript) this.prepareForViews();
+  }
+
+  /** Makes sure that the engine has all that `views` has. A lighter one is closed, with its run. */
+  prepareForViews(): void {
+    if (this.#engine === "steps") this.close();
+    if (!this.#worker) this.#start("views");
   }
 
   /** How long the engine has been at the oldest unanswered call, in milliseconds. */

@@ -1,10 +1,10 @@
 //! This argument divides a pair of the given polynomials by those alone, and says whether the pair has
 //! a representation.
 
-use crate::limits::{SECONDS_FOR_A_REPRESENTATION};
 use super::{Context, Open, Opened};
 use crate::clock;
 use crate::error::{Error, Result};
+use crate::limits::SECONDS_FOR_A_REPRESENTATION;
 use crate::math::algebra::{Division, find_representation};
 use crate::math::buchberger::{Pair, Record};
 use crate::math::budget::Budget;
@@ -14,7 +14,6 @@ use crate::show::stage::{Dividend, lowest_divisor};
 use crate::show::text::{Card, Math, Text};
 use serde::Deserialize;
 use std::rc::Rc;
-
 
 /// An `Examined` names the pair by the indices of its polynomials.
 #[derive(Clone, PartialEq, Deserialize)]

@@ -105,12 +105,29 @@ pub struct Played {
 }
 
 /// A `Player` keeps the last argument open.
-#[derive(Default)]
 pub struct Player {
+    opener: fn(&Subject, &Context, &mut Budget) -> Result<Opened>,
     open: Option<(Subject, Opened)>,
 }
 
 impl Player {
+    /// Makes a player for every argument.
+    pub fn whole() -> Self {
+        Self { opener: Subject::open, open: None }
+    }
+
+    /// Makes a player for the steps of a run and the proofs of Criteria. An engine that has no other
+    /// player is built without the other arguments, and the page never asks it for them.
+    pub fn light() -> Self {
+        let opener = |subject: &Subject, context: &Context, budget: &mut Budget| match subject {
+            Subject::Step(request) => request.open(context, budget),
+            Subject::Chain(request) => request.open(context, budget),
+            Subject::Set(request) => request.open(context, budget),
+            _ => Err(Error::bug("this engine cannot play that argument")),
+        };
+        Self { opener, open: None }
+    }
+
     /// Plays one beat of an argument. Without a line it plays the last beat.
     pub fn play(
         &mut self,
@@ -122,7 +139,7 @@ impl Player {
     ) -> Result<Played> {
         let kept = match self.open.take() {
             Some(kept) if kept.0 == *subject => kept,
-            _ => (subject.clone(), subject.open(context, budget)?),
+            _ => (subject.clone(), (self.opener)(subject, context, budget)?),
         };
         let (_, opened) = self.open.insert(kept);
         let beat = stage::play(opened.argument.as_mut(), line, viewing, budget)?;

@@ -50,7 +50,7 @@ pub fn strip(of: &Strip, format: FigureFormat, words: Words) -> Result<String> {
         let run = of.run(budget)?;
         let context = Context { reader: Reader::WHOLE, run: run.as_ref() };
         let viewing = Viewing::usual(ROOM);
-        let mut player = Player::default();
+        let mut player = Player::whole();
         let lines = player.play(&of.subject, Some(1), &viewing, &context, budget)?.beat.lines;
         if lines > MAX_STRIP_BEATS {
             return Err(Error::limit(format!(
@@ -78,7 +78,7 @@ pub fn staircases(
     for index in fruitful.take(MOST_PICTURES) {
         let subject = Subject::Step(Step { step: index + 1, reduces_anyway: false });
         let played =
-            Player::default().play(&subject, None, &Viewing::usual(ROOM), &context, budget)?;
+            Player::whole().play(&subject, None, &Viewing::usual(ROOM), &context, budget)?;
         pictures.push((index, figure::inline(&played.beat.board, words)));
     }
     Ok(pictures)

@@ -98,11 +98,12 @@ impl RealPlane {
     /// Reads a system and solves it, if it has finitely many solutions.
     pub fn of(text: &str, zoom: i32, budget: &mut Budget) -> Result<Self> {
         let ideal = open(text, Overrides::default(), budget)?;
-        let (&[across, up], Field::Rationals) =
-            (&drawn_variables(&ideal.ring, &[])[..], &ideal.ring.field)
-        else {
+        let drawn = drawn_variables(&ideal.ring, &[]);
+        if drawn.len() != 2 || ideal.ring.field != Field::Rationals {
             return Err(Error::input("Curves are drawn for two variables over Q."));
-        };
+        }
+        let across = drawn[0];
+        let up = drawn[1];
         let mut points = Vec::new();
         if ideal.size(budget)?.dimension() == 0
             && let Some(solved) = ideal.solve(budget).unless_cut_short()?

@@ -28,7 +28,6 @@ mod ring;
 mod span;
 mod term;
 
-pub use crate::limits::MAX_EXPONENT;
 pub use dependence::IndependentVectors;
 pub use division::{Division, DivisionStep};
 pub use field::Field;

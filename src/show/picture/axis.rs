@@ -1,7 +1,8 @@
 //! An axis lists the exponents along one side of a picture. If they are too many, each stretch in
 //! which nothing happens shares one square.
 
-use crate::math::algebra::{MAX_EXPONENT, Ring};
+use crate::limits::MAX_EXPONENT;
+use crate::math::algebra::Ring;
 use crate::read::sort_naturally;
 use crate::show::text::{Text, math, power};
 use crate::sorting::sort;

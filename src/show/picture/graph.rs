@@ -79,7 +79,8 @@ impl Graph<'_> {
         let mut space = Space::new((room.width, room.height));
         let mut seats = Vec::new();
         for (k, label) in labels.iter().enumerate() {
-            let (sin, cos) = (TAU * (k as f64 - 0.5) / count as f64).sin_cos();
+            let angle = TAU * (k as f64 - 0.5) / count as f64;
+            let (sin, cos) = angle.sin_cos();
             let at = (room.width / 2.0 + across * sin, room.height / 2.0 - upright * cos);
             let seat = Seat::new(at, label, text_size);
             if !space.claim(at, (seat.size.0 + margin, seat.size.1 + margin)) {

@@ -126,7 +126,8 @@ fn pill((x, y): Point, (width, height): Point) -> Vec<Point> {
     let mut outline = Vec::new();
     for side in [1.0, -1.0] {
         for piece in 0..=PIECES_OF_AN_END {
-            let (sin, cos) = (PI * f64::from(piece) / f64::from(PIECES_OF_AN_END)).sin_cos();
+            let angle = PI * f64::from(piece) / f64::from(PIECES_OF_AN_END);
+            let (sin, cos) = angle.sin_cos();
             outline
                 .push((x + side * (width / 2.0 - radius + radius * sin), y - side * radius * cos));
         }

@@ -41,7 +41,8 @@ pub fn graph(
     let radius = (24.0 * nodes.len() as f64).max(130.0);
     let mut places: Vec<Point> = Vec::new();
     for k in 0..nodes.len() {
-        let (sin, cos) = (TAU * k as f64 / nodes.len() as f64).sin_cos();
+        let angle = TAU * k as f64 / nodes.len() as f64;
+        let (sin, cos) = angle.sin_cos();
         places.push((side + radius * (1.0 + sin), 28.0 + radius * (1.0 - cos)));
     }
     let lowest = places.iter().map(|&(_, y)| y).fold(0.0, f64::max);

@@ -36,7 +36,7 @@ pub fn lay_out(
     match missing.count() {
         0 => {}
         count => {
-            board.captions = vec![say!("There is no room for {}.", counted_terms(count, "more "))]
+            board.captions = vec![say!("There is no room for {}.", counted_terms(count, "more "))];
         }
     }
 }
