@@ -9,5 +9,5 @@ const LISTS: &[Calls] = &[Engine::criteria_call];
 
 #[wasm_bindgen]
 pub fn call(name: &str, request: JsValue) -> Answer {
-    answer(LISTS, Engine::light, name, request)
+    answer(LISTS, Engine::least, name, request)
 }

@@ -70,9 +70,14 @@ impl Engine {
         Self::new(Reader::WHOLE, Player::whole())
     }
 
-    /// Makes an engine for a first visit, which leaves out the readers of scripts and most arguments.
+    /// Makes an engine for a first run, which leaves out the readers of scripts and most arguments.
     pub fn light() -> Self {
         Self::new(Reader::WITHOUT_SCRIPTS, Player::light())
+    }
+
+    /// Makes an engine for the first screen, which plays nothing.
+    pub fn least() -> Self {
+        Self::new(Reader::WITHOUT_SCRIPTS, Player::idle())
     }
 
     fn new(reader: Reader, player: Player) -> Self {

@@ -128,6 +128,11 @@ impl Player {
         Self { opener, open: None }
     }
 
+    /// Makes a player for an engine that is never asked to play.
+    pub fn idle() -> Self {
+        Self { opener: |_, _, _| Err(Error::bug("this engine plays no argument")), open: None }
+    }
+
     /// Plays one beat of an argument. Without a line it plays the last beat.
     pub fn play(
         &mut self,

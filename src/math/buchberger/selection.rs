@@ -1,16 +1,7 @@
 //! A selection strategy decides which waiting pair Buchberger's algorithm takes next.
 //!
 //! Every strategy leads to the same reduced basis, but the amount of work can differ greatly.
-//!
-//! To add a strategy:
-//!
-//! 1. Give it a variant of `Selection`, and list that in `Selection::ALL`.
-//! 2. Give it an arm in `Waiting::compare`. If it needs a new fact about a pair, add a field to
-//!    `Waiting`. The fact must not change while the pair waits, because the queue is a heap.
-//! 3. The compiler then points to each place that describes the strategies in words. The page has
-//!    its own menu of them, under `www/`.
-//!
-//! The loop and the queue need no change.
+//! `docs/architecture.md` lists the steps for adding one.
 
 use super::{Pair, Record};
 use crate::math::algebra::{Overlap, Ring, Term};
@@ -38,7 +29,8 @@ impl Selection {
     pub const ALL: [Self; 3] = [Self::Normal, Self::Fifo, Self::Sugar];
 }
 
-/// A `Waiting` is a pair that is not settled yet, with the facts that the strategies compare.
+/// A `Waiting` is a pair that is not settled yet, with the facts that the strategies compare. A fact
+/// must not change while the pair waits, because the queue is a heap.
 #[derive(Clone, Debug)]
 pub struct Waiting {
     pub pair: Pair,
