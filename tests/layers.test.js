@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 const LAYERS = {
   src: ["error sorting", "limits", "math", "clock read", "show", "course", "api", "lib main"],
   "src/math": ["budget random", "algebra", "criteria", "buchberger", "ideal orders"],
-  "src/show": ["text", "picture", "stage", "buchberger", "criteria orders", "ideal", "export"],
+  "src/show": ["text", "picture", "stage", "criteria orders", "buchberger", "ideal", "export"],
   www: [
     "examples",
     "generated",
@@ -18,7 +18,8 @@ const LAYERS = {
     "stage",
     "criteria buchberger ideal orders experiments",
     "learn",
-    "views later-views",
+    "later-views",
+    "views",
     "app modes",
     "main index vite",
   ],

@@ -17,8 +17,9 @@ import { usePresenting } from "./shared/presenting";
 import { useQuickEngine } from "./shared/quick";
 import { NewTabLink, RefusalNotice } from "./shared/refusals";
 import { startOf } from "./shared/system-keys";
+import type { ViewCode } from "./shared/view";
 import { homecoming, VisitNotice } from "./shared/visits";
-import { ENTRIES, type Entry, useView, type ViewCode } from "./views";
+import { ENTRIES, type Entry, useView } from "./views";
 // The styles of the later views come now, because `modes.css` overrides them and so must follow them.
 import "./ideal/ideal.css";
 import "./orders/orders.css";

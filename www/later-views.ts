@@ -6,7 +6,7 @@ import { IDEAL_KEYS, IdealView } from "./ideal/view";
 import { LEARN_KEYS, LearnView } from "./learn/view";
 import { ordersExamples } from "./orders/examples";
 import { ORDERS_KEYS, OrdersView } from "./orders/view";
-import type { Views } from "./views";
+import type { Views } from "./shared/view";
 
 export const LATER_VIEWS: Views = {
   ideal: { View: IdealView, examples: idealExamples, keys: IDEAL_KEYS },

@@ -1,6 +1,5 @@
 // This file lists the six views, and fetches the code of those that do not come with the first screen.
 
-import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { stepsExamples } from "./buchberger/examples";
 import { STEPS_KEYS, StepsView } from "./buchberger/view";
@@ -9,7 +8,7 @@ import { CRITERIA_KEYS, CriteriaView } from "./criteria/view";
 import { TURN } from "./picture/use-turning";
 import { ANY, FLAG, type KeyForms, type Keys, WHOLE } from "./shared/link";
 import { retried } from "./shared/loading";
-import type { ExampleGroup } from "./shared/menu";
+import type { ViewCode, Views } from "./shared/view";
 import { WORDS } from "./shared/words";
 import { VIEWS as PICTURES } from "./stage/frame";
 
@@ -23,13 +22,6 @@ export const ENTRIES = [
   { name: "learn", title: "Learn", engine: "views" },
 ] as const;
 export type Entry = (typeof ENTRIES)[number];
-
-export type ViewCode = {
-  View: (props: { keys: Keys }) => JSX.Element;
-  examples?: ExampleGroup[];
-  keys: KeyForms;
-};
-export type Views = Partial<Record<Entry["name"], ViewCode>>;
 
 const FIRST_VIEWS: Views = {
   criteria: { View: CriteriaView, examples: criteriaExamples, keys: CRITERIA_KEYS },

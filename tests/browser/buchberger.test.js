@@ -130,22 +130,21 @@ test("a long run can be stepped, stopped and continued", () =>
     await press(page, "Stop");
     await read(page, "Paused");
     await press(page, "Continue");
-    await read(page, "Working");
+    await page.getByRole("progressbar", { name: "Working" }).waitFor();
     await type(page, "x, y");
     await status(page, "Start with 2 polynomials");
   }));
 
 test("three variables get a solid staircase, or layers", () =>
   visit(stepsLink(example("cyclic-3"), "&step=end"), async (page) => {
-    await page.getByLabel("Picture", { exact: true }).selectOption("Solid");
     await page.locator(".face").first().waitFor();
     // The standard terms are a wall of 2 by 3 cubes: 6 faces in front, 3 at the side and 2 on top.
     const outlines = await page
       .locator(".face")
       .evaluateAll((all) => all.map((faces) => faces.getAttribute("d")));
     assert.equal(outlines.join("").match(/Z/g).length, 11);
-    await page.getByLabel("Picture", { exact: true }).selectOption("Layers by x");
-    await see(page.locator(".as-title"), "x");
+    await press(page, "Layers");
+    await see(page.locator(".as-title"), "z");
   }));
 
 test("files are opened and dropped in any encoding, and a script's ring can be changed", () =>

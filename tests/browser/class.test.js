@@ -23,7 +23,7 @@ test("a clicker steps through a run in large type, and Escape leaves", () =>
     await press(page, "Present");
     for (const [key, words] of [
       ["PageDown", "Take the pair"],
-      ["ArrowRight", "Slide"],
+      ["ArrowRight", "Multiply"],
       ["PageUp", "Take the pair"],
     ]) {
       await page.keyboard.press(key);

@@ -8,17 +8,19 @@ after(close);
 const link = (system, rest = "") => `#/ideal?system=${encodeURIComponent(system)}${rest}`;
 const ask = (page, topic) => page.getByLabel("Question").selectOption(topic);
 
+const DOT = '.of-plot .area[data-tone="dark"]';
+
 test("it opens on solutions, which both plots mark in the same places", () =>
   visit("#/ideal", async (page) => {
     await status(page, "There are 6 solutions");
     await status(page, "4 are real and none is rational");
     await read(page, "0.90963318");
-    await page.locator(".dot").first().waitFor();
+    await page.locator(DOT).first().waitFor();
     const dots = (name) =>
       page
-        .getByRole("figure", { name })
-        .locator(".dot")
-        .evaluateAll((all) => all.map((dot) => dot.style.cssText));
+        .getByRole("img", { name })
+        .locator(DOT)
+        .evaluateAll((all) => all.map((dot) => dot.getAttribute("d")));
     assert.equal((await dots("The given curves")).length, 4);
     assert.deepEqual(await dots("The curves of the basis"), await dots("The given curves"));
     assert.equal(await page.locator('[data-term][data-tone="none"]').count(), 6);

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { illegible } from "./legibility.js";
-import { example, launch, press, status, stepsLink } from "./page.js";
+import { example, launch, press, see, status, stepsLink } from "./page.js";
 
 const { visit, close } = await launch();
 after(close);
@@ -64,10 +64,8 @@ async function exampleLinks() {
     const items = page.locator(".menu-panel button");
     for (let at = 0; at < (await items.count()); at++) {
       await items.nth(at).click();
-      const system = new URLSearchParams(await page.evaluate(() => location.hash.split("?")[1])).get(
-        "system",
-      );
-      links.push(stepsLink(system));
+      const link = await page.evaluate(() => location.hash);
+      links.push(link.replace(/&(step|line|tool)=[^&]*/g, ""));
       await press(page, "Examples");
     }
   });
@@ -83,7 +81,7 @@ for (const [name, { viewport, least, keys }] of Object.entries(SCREENS)) {
     let beats = 0;
     for (const link of [...examples, ...OTHER_RUNS, ...PROOFS]) {
       const play = async (page) => {
-        await status(page, /\w/);
+        await status(page, /\w/).catch(() => assert.fail(`${link} plays nothing`));
         await page.evaluate(() => document.fonts.ready);
         const played = await page.evaluate(playThrough, [`${illegible}`, least]);
         faults.push(...played.faults.map((fault) => `${decodeURIComponent(link).slice(0, 70)} ${fault}`));
@@ -101,13 +99,14 @@ test("the other views are presented in large type, and the multiplication table 
   for (const link of [
     "criteria?present=2",
     "ideal?present=1",
-    "ideal?ask=ring&present=2",
+    "ideal?ask=ring&present=3",
     "orders?present=1",
   ]) {
     const check = async (page) => {
       await page.locator(".card").filter({ visible: true }).first().waitFor();
       await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
       assert.deepEqual(await page.evaluate(illegible, least), [], link);
+      assert.equal(await page.locator(".more").filter({ visible: true }).count(), 0, link);
     };
     await visit(`#/${link}`, check, { viewport });
   }
@@ -123,3 +122,35 @@ test("the check finds small, covered and cut text", () =>
     const faults = (await page.evaluate(illegible, 12)).join("\n");
     for (const kind of [/has 9 px/, /cut off below/, /covers/]) assert.match(faults, kind);
   }));
+
+test("a working that is too wide hides its finished lines, then wraps, and then counts what it folds", () => {
+  const system = [
+    "x1 + x2 + x3 + x4 + x5",
+    "x1*x2 + x2*x3 + x3*x4 + x4*x5 + x5*x1",
+    "x1*x2*x3 + x2*x3*x4 + x3*x4*x5 + x4*x5*x1 + x5*x1*x2",
+  ].join("\n");
+  const check = async (page) => {
+    const working = page.getByRole("region", { name: "The working" });
+    const lastRow = working.locator("tbody tr").last();
+    await see(lastRow, /\d+ more terms?/);
+    assert.ok(await working.evaluate((box) => box.scrollWidth <= box.clientWidth));
+    const shown = await lastRow.locator("td:not(.left-out, :empty)").count();
+    const folded = Number(/(\d+) more/.exec(await lastRow.innerText())[1]);
+    await press(page, "Show all");
+    await page.locator('[data-more~="right"], [data-more~="left"]').waitFor();
+    assert.equal(await lastRow.locator("td:not(:empty)").count(), shown + folded);
+  };
+  const link = stepsLink(system);
+  return visit(`${link}&criteria=none&step=2&line=6`, check, { viewport: SCREENS["a phone"].viewport });
+});
+
+test("a long division that is wider than a phone has an arrow to the rest", () => {
+  const link = stepsLink(
+    "x^3*y + x*y^2 - y^2\nx*y^3 + x^2*y",
+    "&tool=divide&long=1&dividend=x^5*y^3%2Bx^4*y^4%2B1",
+  );
+  const check = async (page) => {
+    await page.locator('[data-more~="right"] .layout').waitFor();
+  };
+  return visit(link, check, { viewport: SCREENS["a phone"].viewport });
+});

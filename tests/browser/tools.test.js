@@ -51,7 +51,7 @@ test("deciding says no with the pair, finds the thesis's hidden representation, 
 test("a skipped pair shows its division and its representation", () =>
   visit(stepsLink(example("extended-saves-three"), "&step=5"), async (page) => {
     await press(page, "Reduce it anyway");
-    await status(page, "Slide");
+    await status(page, "Multiply");
     await press(page, "To its last line");
     await read(page, "the skip saved this work");
     await press(page, "Its representation");
@@ -94,7 +94,7 @@ test("practice gives the cause, a hint and the solution, and goes on from the st
     await press(page, "Skip: coprime");
     await read(page, "not coprime: they share x");
     await press(page, "Where do I look?");
-    await page.getByRole("figure", { name: "Where to look" }).waitFor();
+    await page.getByRole("img", { name: "Where to look" }).waitFor();
     await press(page, "Reduce");
     await answer(page, "The S-polynomial", "y^2 - x");
     await read(page, "minus sign reached only the leading term");

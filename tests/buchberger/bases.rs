@@ -57,7 +57,7 @@ fn the_fast_route_gives_singulars_bases() {
 }
 
 #[test]
-fn all_fifteen_settings_give_one_basis() {
+fn all_settings_give_one_basis() {
     let mut extended_skips = 0;
     let given = systems(rings(), lists(polynomials(2..=2, 4), 2..=3, 1));
     Cases { count: 250, seed: 1 }.check(given, |Given(ring, given)| {

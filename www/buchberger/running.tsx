@@ -148,7 +148,8 @@ function usePinnedWhilePaused(run: Run, place: Place, goTo: (place: Place) => vo
 /** Progress and Stop while a run is slow, or what ended it. */
 function RunState({ run, system, isLoading }: { run: Run; system: string; isLoading: boolean }): JSX.Element {
   const { failure, summary } = (run.isCurrent && run.progress) || {};
-  const [isSlow, isSlowToLoad] = [useLingering(run.isWorking), useLingering(isLoading)];
+  const isSlow = useLingering(run.isWorking);
+  const isSlowToLoad = useLingering(isLoading);
   return (
     <>
       {isSlowToLoad && !isSlow && <progress aria-label="Loading" />}

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useStripExports } from "../export/strip";
-import type { Argument } from "../generated/types";
+import type { PlayedSubject } from "../generated/types";
 import { Action } from "../shared/fields";
 import { change, go, type Keys, wholeNumber } from "../shared/link";
 import { useAnswer } from "../shared/use-answer";
@@ -14,7 +14,7 @@ import { middleMover } from "../stage/middle";
 import { Stage } from "../stage/stage";
 import { keptIn, SHORTEST_CHAIN, termsIn } from "./terms";
 
-function subjectIn(keys: Keys): Argument {
+function subjectIn(keys: Keys): PlayedSubject {
   const terms = termsIn(keys);
   const count = terms.terms.length;
   if (keys.mode === "set") return { set: { terms, known: keptIn(keys, count) } };

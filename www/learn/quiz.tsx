@@ -1,7 +1,7 @@
 // A quiz is a question that the student answers by marking options.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Quiz as QuizData } from "../generated/types";
 import { Card } from "../shared/card";
 import { Action } from "../shared/fields";
@@ -18,7 +18,7 @@ export function Quiz({ id, quiz }: { id: string; quiz: QuizData }): JSX.Element 
   const asked = useAnswer("quiz", { quiz, picks: checked === text ? picks : null }, 0);
   const { question, options = [], is_single, marked } = asked.answer ?? {};
   const verdict = !asked.isBusy && marked;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (verdict && verdict.is_right !== isRight) remember(id, { text, isRight: verdict.is_right });
   }, [verdict]);
   function toggle(at: number): void {

@@ -94,7 +94,7 @@ export function Settling({ figure, ...rest }: FigureProps<"theorem">): JSX.Eleme
   return (
     <>
       <Tabs
-        label="Argument"
+        label="PlayedSubject"
         value={isWhy ? "why" : "0"}
         choices={{ 0: "Reduce the pairs", why: "Why that is enough" }}
         onChoose={(name) => setState(name, 1)}
@@ -156,7 +156,7 @@ export function Proving({ figure: { chains }, state = "", onShow }: FigureProps<
     <div class="theatre">
       {failure && <p role="alert">{failure.message}</p>}
       {Object.keys(names).length > 1 && (
-        <Tabs label="Argument" value={chosen} choices={names} onChoose={(terms) => setState(terms, 1)} />
+        <Tabs label="PlayedSubject" value={chosen} choices={names} onChoose={(terms) => setState(terms, 1)} />
       )}
       <div class="row heading-row">{beat && <Cast list={beat} />}</div>
       <Stage frame={frame} beat={beat} name="Why" {...mover} />

@@ -4,6 +4,7 @@ import "./card.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Card as CardData, Line } from "../generated/types";
 import type { Prose } from "./prose";
+import { Scroller } from "./scroller";
 import { Mathematics, Text } from "./typeset";
 
 type Props = {
@@ -105,8 +106,7 @@ function line(line: Line, clause: number): JSX.Element {
 
 function Table({ head, rows }: { head: Prose[]; rows: Prose[][] }): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be within the keyboard's reach
-    <div class="scrolling" tabIndex={0}>
+    <Scroller kind="scrolling">
       <table class={head.length ? undefined : "matrix"}>
         {head.length > 0 && (
           <thead>
@@ -131,7 +131,7 @@ function Table({ head, rows }: { head: Prose[]; rows: Prose[][] }): JSX.Element 
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }
 
@@ -139,8 +139,7 @@ function Layout({ rows, rules }: { rows: Prose[][]; rules: [number, number, numb
   const isRuled = (at: number, column: number): boolean =>
     rules.some(([row, from, to]) => row === at && from <= column && column <= to);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be within the keyboard's reach
-    <div class="scrolling" tabIndex={0}>
+    <Scroller kind="scrolling">
       <table class="layout">
         <tbody>
           {rows.map((row, at) => (
@@ -154,7 +153,7 @@ function Layout({ rows, rules }: { rows: Prose[][]; rules: [number, number, numb
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }
 

@@ -16,7 +16,13 @@ const LEAST_ENGINE: Partial<Record<Name, WorkerEngine>> = {
   decoded: "steps",
   headed: "steps",
   may_be_script: "steps",
+  start: "steps",
+  advance: "steps",
   play: "steps",
+  all_pairs: "steps",
+  jump: "steps",
+  identity: "steps",
+  what_if: "steps",
   experiment: "whole",
   experiment_more: "whole",
   figure: "whole",
@@ -27,7 +33,7 @@ const LEAST_ENGINE: Partial<Record<Name, WorkerEngine>> = {
   document: "whole",
   script: "whole",
   written_basis: "whole",
-} satisfies Record<keyof ExtraCalls, "whole"> & Partial<Record<keyof StepsCalls, "steps">>;
+} satisfies Record<keyof ExtraCalls, "whole"> & Record<keyof StepsCalls, "steps">;
 
 /** The `steps` engine plays only these arguments, as `Player::light` says. */
 const LIGHT_ARGUMENTS = ["step", "chain", "set"];
@@ -63,7 +69,7 @@ async function startedWorker(): Promise<Worker> {
 
 type Waiter = { since: number; settle: (reply: Reply<never>) => void };
 
-/** An engine of its own in a worker, which answers in the order asked. Its first call chooses the engine. */
+/** An engine of its own in a worker, which answers in the order asked. Its calls choose the engine. */
 export class Remote {
   #engine: WorkerEngine | undefined;
   #worker: Promise<Worker> | undefined;
@@ -71,7 +77,9 @@ export class Remote {
   #waiting: Waiter[] = [];
 
   ask<N extends Name>(name: N, request: Request<N>): Promise<Reply<Answer<N>>> {
-    if (!this.#worker) this.#start(leastEngineFor(name, request));
+    const least = leastEngineFor(name, request);
+    if (least === "views") this.prepareForViews();
+    if (!this.#worker) this.#start(least);
     this.#worker?.then((worker) => worker.postMessage({ name, request }));
     return new Promise((settle) => this.#waiting.push({ since: performance.now(), settle }));
   }

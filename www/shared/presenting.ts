@@ -6,7 +6,7 @@ import { change, useLink, wholeNumber } from "./link";
 
 /** These are the cards that take turns. */
 const TURNED =
-  ".story .card:not(.card .card), .ideal .pictures > .card ~ .card, .exercises .question, .three-orders";
+  ".story .card:not(.card .card), .ideal .pictures > .card ~ .card, .exercises .question, .three-orders, .results > .card";
 /** A press scrolls a long card by this share of the screen. */
 const PAGE = 0.8;
 const SLACK_PIXELS = 8;

@@ -43,7 +43,13 @@ export function Picture({ frame, beat, argument, curves, picking, onSquare }: Pr
       </div>
       <figcaption class="small">
         <div class="caption">
-          {board?.pens.length ? <PenLegend pens={board.pens} /> : <Text>{board?.captions[0] ?? ""}</Text>}
+          {board?.pens.length ? (
+            <PenLegend pens={board.pens} />
+          ) : (
+            <span>
+              <Text>{board?.captions[0] ?? ""}</Text>
+            </span>
+          )}
         </div>
         {beat && frame.hasChoice && beat.views.length > 1 && <ViewChoice beat={beat} />}
       </figcaption>

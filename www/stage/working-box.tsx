@@ -1,112 +1,76 @@
-// The working and the remarks of a beat share a box that scrolls, and that shows on which sides it has more.
+// The working and the remarks of a beat share a box, which keeps the newest line in view.
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Beat } from "../generated/types";
 import type { Picking } from "../picture/board";
-import { Columns, followNewest } from "./columns";
-
-/** Each side has the direction in which to scroll towards it. */
-const SIDES = { above: [0, -1], below: [0, 1], left: [-1, 0], right: [1, 0] } as const;
-type Side = keyof typeof SIDES;
-/** Less than this is only the padding of a row. */
-const SLACK_PIXELS = 3;
-/** A press scrolls by this share of the box, so that the reader keeps their place. */
-const PAGE = 0.7;
-
-function sidesWithMore(box: HTMLElement): Side[] {
-  const hidden = {
-    above: box.scrollTop,
-    below: box.scrollHeight - box.clientHeight - box.scrollTop,
-    left: box.scrollLeft,
-    right: box.scrollWidth - box.clientWidth - box.scrollLeft,
-  };
-  return (Object.keys(SIDES) as Side[]).filter((side) => hidden[side] > SLACK_PIXELS);
-}
+import { Scroller } from "../shared/scroller";
+import { Columns, followNewest, widthsIn } from "./columns";
+import { fitted, unfitted, type Widths } from "./fitting";
 
 type Props = { beat?: Beat; picking?: Picking; children: ComponentChildren };
 
 export function WorkingBox({ beat, picking, children }: Props): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  const remarks = useRef<HTMLDivElement>(null);
-  const [sides, setSides] = useState("");
-  const findSides = (): void => setSides(box.current ? sidesWithMore(box.current).join(" ") : "");
-  function follow(): void {
-    if (box.current) followNewest(box.current);
-    findSides();
-  }
+  const box = useRef<HTMLElement>(null);
+  // Each beat is first drawn whole and measured, and is fitted before the browser paints it.
+  const [measured, setMeasured] = useState<{ beat?: Beat; widths?: Widths }>();
+  const isMeasured = measured !== undefined && measured.beat === beat;
+  const widths = isMeasured ? measured.widths : undefined;
   useLayoutEffect(() => {
-    box.current?.scrollTo(0, 0);
-    follow();
-  }, [beat]);
+    if (!box.current) return;
+    if (!isMeasured) return setMeasured({ beat, widths: widthsIn(box.current) });
+    box.current.scrollTo(0, 0);
+    followNewest(box.current);
+  }, [beat, measured]);
   useLayoutEffect(() => {
-    const resizing = new ResizeObserver(follow);
-    const growing = new ResizeObserver(findSides);
-    if (box.current) resizing.observe(box.current);
-    if (remarks.current) growing.observe(remarks.current);
-    document.fonts.addEventListener("loadingdone", follow);
+    const measureAgain = (): void => setMeasured(undefined);
+    const resizing = new ResizeObserver(measureAgain);
+    // The frame is watched, because the box itself changes its size when a scroll bar comes or goes.
+    if (box.current?.parentElement) resizing.observe(box.current.parentElement);
+    document.fonts.addEventListener("loadingdone", measureAgain);
     return () => {
       resizing.disconnect();
-      growing.disconnect();
-      document.fonts.removeEventListener("loadingdone", follow);
+      document.fonts.removeEventListener("loadingdone", measureAgain);
     };
   }, []);
 
   // Off the grid, the working's head shades the terms, and its last row is where a student picks one.
   const isOnGrid = beat?.view === "terms";
-  const table = useMemo(
-    () =>
-      beat?.working && (
-        <Columns
-          working={beat.working}
-          current={beat.current}
-          hasHead={!isOnGrid}
-          picking={isOnGrid ? undefined : picking}
-        />
-      ),
-    [beat, picking],
-  );
+  const table = useMemo(() => {
+    if (!beat?.working) return null;
+    const ownPicking = isOnGrid ? undefined : picking;
+    return (
+      <Columns
+        fit={widths ? fitted(beat.working, widths, !ownPicking) : unfitted(beat.working)}
+        current={beat.current}
+        hasHead={!isOnGrid}
+        picking={ownPicking}
+        onShowAll={() => setMeasured({ beat })}
+      />
+    );
+  }, [beat, picking, widths]);
 
   // Whoever came here by Tab wants the arrow keys to scroll a wide table, and not to step.
   const isTabbedTo = useRef(false);
+  function onFocus(): void {
+    isTabbedTo.current = Boolean(box.current?.matches(":focus-visible"));
+  }
   function onKeyDown(event: KeyboardEvent): void {
-    const isWide = sides.includes("left") || sides.includes("right");
+    const { scrollWidth = 0, clientWidth = 0 } = box.current ?? {};
+    const isWide = scrollWidth > clientWidth;
     if (isTabbedTo.current && isWide && event.key.startsWith("Arrow")) event.stopPropagation();
   }
-  function scrollTo(side: Side): void {
-    const [across, down] = SIDES[side];
-    box.current?.scrollBy(PAGE * across * box.current.clientWidth, PAGE * down * box.current.clientHeight);
-  }
+  const attributes = {
+    class: "working-box",
+    "data-working": true,
+    "aria-label": "The working",
+    onFocus,
+    onKeyDown,
+  };
   return (
-    <div class="working-frame" data-more={sides}>
-      <section
-        class="working-box"
-        data-working
-        aria-label="The working"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be within the keyboard's reach
-        tabIndex={0}
-        ref={box}
-        onFocus={({ currentTarget }) => {
-          isTabbedTo.current = currentTarget.matches(":focus-visible");
-        }}
-        onKeyDown={onKeyDown}
-        onScroll={findSides}
-      >
-        {table}
-        <div class="stack remarks" ref={remarks}>
-          {children}
-        </div>
-      </section>
-      {(sides.split(" ").filter(Boolean) as Side[]).map((side) => (
-        <button
-          key={side}
-          type="button"
-          class={`more ${side}-side`}
-          tabIndex={-1}
-          aria-hidden="true"
-          onClick={() => scrollTo(side)}
-        />
-      ))}
-    </div>
+    <Scroller kind="working-frame" box={box} attributes={attributes}>
+      {table}
+      <div class="stack remarks">{children}</div>
+    </Scroller>
   );
 }

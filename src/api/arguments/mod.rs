@@ -22,7 +22,7 @@ macro_rules! arguments {
         /// A `Subject` says which argument to play.
         #[derive(Clone, PartialEq, Deserialize)]
         #[cfg_attr(feature = "types", derive(ts_rs::TS))]
-        #[cfg_attr(feature = "types", ts(rename = "Argument"))]
+        #[cfg_attr(feature = "types", ts(rename = "PlayedSubject"))]
         #[serde(rename_all = "lowercase")]
         pub enum Subject {
             $($request($request),)*

@@ -99,7 +99,9 @@ impl Plot<'_> {
             .configure_mesh()
             .x_labels(labels)
             .y_labels(labels)
-            .max_light_lines(0)
+            // plotters never finishes looking for no light lines, so there is one that cannot be seen.
+            .max_light_lines(1)
+            .light_line_style(TRANSPARENT)
             .x_label_formatter(&|&parts| self.tick_label(0, parts))
             .y_label_formatter(&|&parts| self.tick_label(1, parts))
             .set_all_tick_mark_size(units(2.0))

@@ -136,7 +136,7 @@ impl Graph<'_> {
     /// Draws a box round each polynomial that the two pairs of a route have used.
     fn ring_the_used(&self, seats: &[Seat], board: &mut Board) {
         let Some(route) = self.route.filter(|route| !route.used.is_empty()) else { return };
-        for &k in &route.used {
+        for k in (0..seats.len()).filter(|k| route.used.contains(k)) {
             let Seat { at, size, text_size, .. } = seats[k];
             let ink = if self.ink(k) == Some(Ink::Fails) { Ink::Fails } else { route.ink };
             let padded = (size.0 + 0.6 * text_size, size.1 + 0.6 * text_size);

@@ -68,6 +68,9 @@ impl Canvas {
     }
 
     fn add_line(&self, points: &[Point], colour: BackendColor) {
+        if colour.alpha == 0.0 {
+            return;
+        }
         let mut board = self.board.borrow_mut();
         match RGBColor(colour.rgb.0, colour.rgb.1, colour.rgb.2) {
             RULE => board.rules.push(Stroke::new(points, Pen::Grid, Ink::Plain)),
