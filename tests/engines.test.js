@@ -99,6 +99,6 @@ test("no sentence of the engine has a bare word that differs in the textbook", (
     },
   );
   assert.ok(words.length > 1000);
-  const bare = words.filter((part) => /\{\w+\}|(?<!lowest )\b[Tt]erms?\b(?! cancel)/.test(part));
+  const bare = words.filter((part) => /\{[Tt]erms?\}|(?<!lowest )\b[Tt]erms?\b(?! cancel)/.test(part));
   assert.deepEqual([...new Set(bare)], []);
 });

@@ -84,12 +84,12 @@ for (const [name, { viewport, least, keys }] of Object.entries(SCREENS)) {
         await status(page, /\w/).catch(() => assert.fail(`${link} plays nothing`));
         await page.evaluate(() => document.fonts.ready);
         const played = await page.evaluate(playThrough, [`${illegible}`, least]);
-        faults.push(...played.faults.map((fault) => `${decodeURIComponent(link).slice(0, 70)} ${fault}`));
+        faults.push(...played.faults.map((fault) => `${link} ${fault}`));
         beats += played.beats;
       };
       await visit(link + keys, play, { viewport, reducedMotion: "reduce" });
     }
-    assert.deepEqual(faults, []);
+    assert.equal(faults.join("\n"), "");
     assert.ok(beats > 500, `only ${beats} beats were played`);
   });
 }

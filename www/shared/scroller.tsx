@@ -25,7 +25,7 @@ function sidesWithMore(box: HTMLElement): Side[] {
 type Props = {
   /** This is the class of the frame, which holds the box and its arrows. */
   kind: string;
-  box?: RefObject<HTMLElement>;
+  box?: RefObject<HTMLElement | null>;
   attributes?: HTMLAttributes<HTMLElement> & { [handle: `data-${string}`]: unknown };
   children: ComponentChildren;
 };

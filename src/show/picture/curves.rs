@@ -85,11 +85,11 @@ impl Plot<'_> {
         let [across, up] = self.window.axes;
         canvas
             .write((width - 0.7 * em, height - 2.0 * em), &Math(self.ring).variable(across).into());
-        canvas.write((2.7 * em, 0.65 * em), &Math(self.ring).variable(up).into());
+        canvas.write((2.7 * em, 0.85 * em), &Math(self.ring).variable(up).into());
 
         let side = self.window.ticks as u32 * PARTS_A_TICK;
         let mut frame = ChartBuilder::on(&canvas.into_drawing_area())
-            .margin_top(units(1.4 * em))
+            .margin_top(units(1.7 * em))
             .margin_right(units(1.4 * em))
             .x_label_area_size(units(1.7 * em))
             .y_label_area_size(units(2.7 * em))
