@@ -17,7 +17,7 @@ const SCREENS = [
   ["#/criteria?why=6", "the ratio"],
   ["#/criteria?t1=w*x&t2=w*y&t3=w*z&why=3", "backwards"],
   ["#/steps?step=3", "Pair 3"],
-  [stepsLink(example("two-cubics"), "&step=5&line=2"), "Slide"],
+  [stepsLink(example("two-cubics"), "&step=5&line=2"), "Multiply"],
   [stepsLink(example("extended-trap"), "&step=5&line=2"), "forbids"],
   ["#/steps?tool=solution", "The reduced Gröbner basis"],
   ["#/steps?step=3&present=1", "Pair 3"],

@@ -14,7 +14,7 @@ test("the triples stand beside the thesis's, and are saved as CSV and SVG", () =
     await see(bar(page, "By Buchberger’s", "3 variables"), /8[45]\.\d%.*thesis\s53\.3%/);
     await see(page.locator(".finding"), /37\.\d% to 100%/);
     await read(page, /Table 6\.1.*0 of 8/);
-    assert.equal(await page.locator('.drawing .area:not([data-tone="dark"])').count(), 8);
+    assert.equal(await page.locator('.drawing .area:not([data-tone="dark"])').count(), 10);
     await press(page, "Share");
     const csv = await download(page, page.getByRole("button", { name: "CSV" }));
     assert.match(`${csv.bytes}`, /"3 variables",100000,per cent,8[45]\.\d+,[\d.]+,[\d.]+,53\.3440,.*seed=1/);

@@ -8,7 +8,7 @@ after(close);
 const link = (system, rest = "") => `#/ideal?system=${encodeURIComponent(system)}${rest}`;
 const ask = (page, topic) => page.getByLabel("Question").selectOption(topic);
 
-const DOT = '.of-plot .area[data-tone="dark"]';
+const DOT = '.area[data-tone="dark"]';
 
 test("it opens on solutions, which both plots mark in the same places", () =>
   visit("#/ideal", async (page) => {

@@ -20,7 +20,8 @@ const MOST_PRESSES = 22;
 function screen() {
   const main = document.querySelector("main");
   const isCut = (box) => box.scrollHeight > box.clientHeight + 3 || box.scrollWidth > box.clientWidth + 3;
-  const boxes = document.querySelectorAll("html, main, .telling, .working-box, .cast, .picture-room");
+  // The working may scroll, since it then has arrows, and `legibility.test.js` checks those.
+  const boxes = document.querySelectorAll("html, main, .telling, .cast, .picture-room");
   const sentence = main.querySelector(".saying p, .guess, .cards .lines");
   return {
     text: main.textContent,
@@ -78,7 +79,8 @@ test("the other views fit, a card at a time", async () => {
     await visit(
       link,
       async (page) => {
-        await page.locator(".card").filter({ visible: true }).nth(1).waitFor();
+        await page.locator(".card").filter({ visible: true }).first().waitFor();
+        await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
         assert.deepEqual((await page.evaluate(screen)).cut, [], link);
       },
       { viewport: SCREENS[0] },

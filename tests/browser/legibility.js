@@ -50,6 +50,14 @@ export function illegible(least) {
     }
   }
 
+  const newest = document.querySelector(".columns tbody tr:last-child");
+  if (newest?.checkVisibility()) {
+    const row = newest.getBoundingClientRect();
+    const box = newest.closest("[data-working]").getBoundingClientRect();
+    const isWhole = overlap(row, box, ACROSS) > row.width - 3 && overlap(row, box, DOWN) > row.height - 3;
+    if (!isWhole) faults.push("the newest line of the working is not all in view");
+  }
+
   const labels = [...document.querySelectorAll(".board :is(.token:not(.before), .writing) > span")]
     .filter((label) => label.textContent)
     .map((label) => ({ label, box: label.getBoundingClientRect() }));

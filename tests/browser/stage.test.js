@@ -207,6 +207,12 @@ test("on the graph, a skip is a triangle, and a trap marks the polynomial that f
   });
 });
 
+test("when many terms cancel at once, the working still shows how the result begins", () =>
+  visit(stepsLink(example("extended-saves-three"), "&step=2&line=4"), async (page) => {
+    await status(page, "Divide by");
+    assert.ok((await page.locator(".columns tbody tr:last-child td .math").count()) >= 2);
+  }));
+
 test("the strip follows the algorithm's steps, and counts the pairs", () =>
   visit(stepsLink(example("two-cubics"), "&step=1&line=1"), async (page) => {
     const strip = page.getByRole("region", { name: "Where the algorithm is" });

@@ -36,8 +36,8 @@ export function Columns({ fit, current, hasHead, picking, onShowAll }: Props): J
       has_lcm && column === 0 && "lcm",
       column === focus && "focus",
       found?.is_struck && "struck",
-      // Wrapped rows have no head, so the last row is shaded itself.
-      fit.isWrapped && hasHead && row === rows.at(-1) && columns[column]?.[1] && "shaded",
+      // Where there is no room for the head, the last row is shaded instead.
+      hasHead && found && row === rows.at(-1) && columns[column]?.[1] && "shaded",
     ];
     const term = found && (
       <SignedTerm addend={found.addend} isFirst={found === row.cells[0] && !row.left_out[0]} />
@@ -109,8 +109,8 @@ export function widthsIn(box: HTMLElement): Widths | undefined {
   if (!table || table.scrollWidth <= box.clientWidth + 1) return undefined;
   const cells = table.querySelectorAll("tbody tr:last-child td:not(.left-out)");
   const columns = [...cells].map((cell) => cell.getBoundingClientRect().width);
-  const labelsAndCounts = table.scrollWidth - columns.reduce((sum, width) => sum + width, 0);
-  return { columns, room: box.clientWidth - labelsAndCounts };
+  const labels = table.scrollWidth - columns.reduce((sum, width) => sum + width, 0);
+  return { columns, labels, box: box.clientWidth };
 }
 
 /** Scrolls the box of the working to its newest line, and to the column that the line is about. */

@@ -1,15 +1,15 @@
 // A working that is wider than its box gives up its finished rows and columns first. If that is not
 // enough its rows wrap, and what would still be too long is folded into a count.
 
-import type { Working, WorkingRow } from "../generated/types";
+import type { Cell, Working, WorkingRow } from "../generated/types";
 
 /** The last multiple and the rows above and below it always stay. */
 const LEAST_ROWS = 3;
 /** A wrapped row is folded after about this many lines. */
 const MOST_LINES = 2;
 
-/** These are the widths of a working's columns, and the width that its box has for them, in pixels. */
-export type Widths = { columns: number[]; room: number };
+/** These are the widths of a working's columns, of its rows' labels and of its box, in pixels. */
+export type Widths = { columns: number[]; labels: number; box: number };
 
 export type Fitted = { working: Working; isWrapped: boolean; isPartial: boolean };
 
@@ -17,19 +17,20 @@ export const unfitted = (working: Working): Fitted => ({ working, isWrapped: fal
 
 /** Fits a working into its box. A student who picks a term must see them all, so then nothing is folded. */
 export function fitted(working: Working, widths: Widths, mayFold: boolean): Fitted {
-  let rows = working.rows;
+  let rest = working;
   for (const first of possibleStarts(working.rows)) {
-    rows = working.rows.slice(first);
-    const columns = columnsOf(rows, working.focus);
-    if (widthOf(columns, widths) <= widths.room) {
-      return { working: part(working, rows, columns), isWrapped: false, isPartial: first > 0 };
+    rest = withoutRowsBefore(first, working);
+    const columns = columnsOf(rest);
+    if (widths.labels + widthOf(columns, widths) <= widths.box) {
+      return { working: withColumns(columns, rest), isWrapped: false, isPartial: first > 0 };
     }
   }
-  const all = columnsOf(rows, working.focus);
-  const columns = mayFold ? stretchAround(working.focus, all, widths) : all;
-  const isPartial = rows.length < working.rows.length || columns.length < all.length;
-  return { working: part(working, rows, columns), isWrapped: true, isPartial };
+  const rows = mayFold ? rest.rows.map((row) => folded(row, working.focus, widths)) : rest.rows;
+  const isPartial = cellCount(rows) < cellCount(working.rows);
+  return { working: { ...rest, rows }, isWrapped: true, isPartial };
 }
+
+const cellCount = (rows: WorkingRow[]): number => rows.reduce((sum, row) => sum + row.cells.length, 0);
 
 /** A table begins with its top row or with a sum. */
 function possibleStarts(rows: WorkingRow[]): number[] {
@@ -38,7 +39,7 @@ function possibleStarts(rows: WorkingRow[]): number[] {
 }
 
 /** Lists the columns that some rows use. The focus stays, because a sum of 0 is written there. */
-function columnsOf(rows: WorkingRow[], focus: number): number[] {
+function columnsOf({ rows, focus }: Working): number[] {
   const used = rows.flatMap((row) => row.cells.map((cell) => cell.column));
   return [...new Set([focus, ...used])].sort((a, b) => a - b);
 }
@@ -47,36 +48,37 @@ function widthOf(columns: number[], widths: Widths): number {
   return columns.reduce((sum, column) => sum + (widths.columns[column] ?? 0), 0);
 }
 
-/** Chooses the columns that a folded row shows. They begin with the first, unless that would hide the focus. */
-function stretchAround(focus: number, columns: number[], widths: Widths): number[] {
-  const fits = (stretch: number[]): boolean => widthOf(stretch, widths) <= MOST_LINES * widths.room;
-  const at = columns.indexOf(focus);
-  const start = fits(columns.slice(0, at + 1)) ? 0 : at;
-  let end = at + 1;
-  while (end < columns.length && fits(columns.slice(start, end + 1))) end += 1;
-  return columns.slice(start, end);
+function withoutRowsBefore(first: number, working: Working): Working {
+  if (first === 0) return working;
+  const rows = working.rows.slice(first).map((row, at) => (at === 0 ? { ...row, is_sum: false } : row));
+  return { ...working, rows, earlier: ["The finished lines are hidden."] };
 }
 
-/** Cuts some rows and columns out of a working. Each row counts the terms that it loses on either side. */
-function part(working: Working, rows: WorkingRow[], columns: number[]): Working {
-  const [leftmost = 0] = columns;
-  function cut(row: WorkingRow, at: number): WorkingRow {
-    const kept = row.cells.filter((cell) => columns.includes(cell.column));
-    const before = row.cells.filter((cell) => cell.column < leftmost).length;
-    const after = row.cells.length - kept.length - before;
-    return {
-      ...row,
-      is_sum: row.is_sum && at > 0,
-      cells: kept.map((cell) => ({ ...cell, column: columns.indexOf(cell.column) })),
-      left_out: [row.left_out[0] + before, row.left_out[1] + after],
-    };
-  }
+/** Keeps only these columns, which must include all that the rows use. */
+function withColumns(columns: number[], working: Working): Working {
+  const renumbered = (cell: Cell): Cell => ({ ...cell, column: columns.indexOf(cell.column) });
   return {
     ...working,
-    rows: rows.map(cut),
+    rows: working.rows.map((row) => ({ ...row, cells: row.cells.map(renumbered) })),
     columns: working.columns.filter((_, column) => columns.includes(column)),
     focus: columns.indexOf(working.focus),
-    has_lcm: working.has_lcm && leftmost === 0,
-    earlier: rows.length < working.rows.length ? ["The finished lines are hidden."] : working.earlier,
+    has_lcm: working.has_lcm && columns[0] === 0,
+  };
+}
+
+/** Keeps a row's first terms and counts the others. If that would hide the focus, the row begins there. */
+function folded(row: WorkingRow, focus: number, widths: Widths): WorkingRow {
+  const columns = row.cells.map((cell) => cell.column);
+  const fits = (from: number, to: number): boolean =>
+    widths.labels + widthOf(columns.slice(from, to), widths) <= MOST_LINES * widths.box;
+  const focusAt = columns.indexOf(focus);
+  const start = focusAt > 0 && !fits(0, focusAt + 1) ? focusAt : 0;
+  let end = Math.min(start + 1, columns.length);
+  while (end < columns.length && fits(start, end + 1)) end += 1;
+  const [before, after] = row.left_out;
+  return {
+    ...row,
+    cells: row.cells.slice(start, end),
+    left_out: [before + start, after + columns.length - end],
   };
 }

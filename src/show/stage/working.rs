@@ -13,6 +13,7 @@ const MOST_CELLS: usize = 360;
 /// The newest rows always stay. If they alone are too wide, only a stretch of their columns is shown.
 const LEAST_ROWS: usize = 3;
 const STRETCH: usize = 4;
+const LONGEST_STRETCH: usize = 20;
 
 /// A `Cell` is one term of a row.
 #[derive(Clone, Serialize)]
@@ -110,7 +111,7 @@ impl Calculation<'_> {
         let mut focus = columns.iter().position(|&term| Some(term) == focus).unwrap_or(0);
         if columns.len() > MOST_COLUMNS {
             let start = focus.min(columns.len() - STRETCH);
-            columns = columns[start..start + STRETCH].to_vec();
+            columns = stretch(&columns[start..], entries).to_vec();
             focus -= start;
         }
         let rows_skipped = if self.skipped > 0 { self.halves.len() + 2 * self.skipped } else { 0 };
@@ -198,4 +199,14 @@ impl Calculation<'_> {
             lines => say!("After {} of the division:", counted(lines, "line")),
         }
     }
+}
+
+/// Takes the first few columns. Where many terms cancel at once, it takes enough to show how the last
+/// row begins.
+fn stretch<'c, 't>(columns: &'c [&'t Term], entries: &[Entry]) -> &'c [&'t Term] {
+    let Some(last) = entries.last() else { return columns };
+    let is_in_last = |column: &&Term| last.value.terms().any(|term| term == *column);
+    let gap = columns.iter().position(is_in_last).unwrap_or(0);
+    let length = (gap + STRETCH - 1).clamp(STRETCH, LONGEST_STRETCH);
+    &columns[..length.min(columns.len())]
 }
