@@ -144,7 +144,7 @@ test("three variables get a solid staircase, or layers", () =>
       .evaluateAll((all) => all.map((faces) => faces.getAttribute("d")));
     assert.equal(outlines.join("").match(/Z/g).length, 11);
     await press(page, "Layers");
-    await see(page.locator(".of-grid .writing"), /times z/);
+    await see(page.locator(".of-layers .writing"), /times z/);
   }));
 
 test("files are opened and dropped in any encoding, and a script's ring can be changed", () =>

@@ -124,11 +124,6 @@ test("the check finds small, covered and cut text", () =>
   }));
 
 test("a working that is too wide hides its finished lines, then wraps, and then counts what it folds", () => {
-  const system = [
-    "x1 + x2 + x3 + x4 + x5",
-    "x1*x2 + x2*x3 + x3*x4 + x4*x5 + x5*x1",
-    "x1*x2*x3 + x2*x3*x4 + x3*x4*x5 + x4*x5*x1 + x5*x1*x2",
-  ].join("\n");
   const check = async (page) => {
     const working = page.getByRole("region", { name: "The working" });
     const lastRow = working.locator("tbody tr").last();
@@ -140,8 +135,8 @@ test("a working that is too wide hides its finished lines, then wraps, and then 
     await page.locator('[data-more~="right"], [data-more~="left"]').waitFor();
     assert.equal(await lastRow.locator("td:not(:empty)").count(), shown + folded);
   };
-  const link = stepsLink(system);
-  return visit(`${link}&criteria=none&step=2&line=6`, check, { viewport: SCREENS["a phone"].viewport });
+  const link = stepsLink(example("extended-saves-three"), "&step=1&line=3");
+  return visit(link, check, { viewport: SCREENS["a phone"].viewport });
 });
 
 test("a long division that is wider than a phone has an arrow to the rest", () => {

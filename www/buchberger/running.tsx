@@ -8,7 +8,6 @@ import type { Beat, Board, Room, Start } from "../generated/types";
 import { Action } from "../shared/fields";
 import { change, type Keys, wholeNumber } from "../shared/link";
 import { type Asked, useAnswer, useLingering } from "../shared/use-answer";
-import { Working } from "../shared/working";
 import { Controls } from "../stage/controls";
 import { useFrame } from "../stage/frame";
 import { Stage } from "../stage/stage";
@@ -66,7 +65,7 @@ export function Running(props: ModeProps): JSX.Element {
         frame={frame}
         beat={beat}
         name={name}
-        curves={curves.answer}
+        curves={curves}
         whereabouts={beat?.whereabouts && <Whereabouts facts={beat.whereabouts} />}
         isStale={isStale || Boolean(trouble)}
         above={
@@ -74,7 +73,6 @@ export function Running(props: ModeProps): JSX.Element {
             <SystemEditor {...props} />
             <RunState run={run} system={start.system} isLoading={!beat && !isStale} />
             <Shortcut system={start.system} run={run} isWanted={keys.shortcut === "1"} />
-            <Working asked={curves} />
             {trouble && <p role="alert">{trouble}</p>}
           </>
         }

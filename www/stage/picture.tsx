@@ -10,6 +10,8 @@ import { PenLegend } from "../picture/legend";
 import { moveMarkers } from "../picture/movement";
 import { change } from "../shared/link";
 import { Text } from "../shared/typeset";
+import type { Asked } from "../shared/use-answer";
+import { Working } from "../shared/working";
 import { type Frame, VIEWS } from "./frame";
 
 /** A square is pressed, or a press has moved on to it. */
@@ -21,13 +23,13 @@ type Props = {
   /** This names the argument. Markers move only from one of its lines to the next. */
   argument: string;
   /** The curves come from a call of their own. */
-  curves?: Board;
+  curves?: Asked<Board>;
   picking?: Picking;
   onSquare?: OnSquare;
 };
 
 export function Picture({ frame, beat, argument, curves, picking, onSquare }: Props): JSX.Element {
-  const board = beat?.view === "curves" ? curves : beat?.board;
+  const board = beat?.view === "curves" ? curves?.answer : beat?.board;
   const drawn = useMemo(
     () =>
       beat &&
@@ -37,10 +39,16 @@ export function Picture({ frame, beat, argument, curves, picking, onSquare }: Pr
     [board, picking, onSquare],
   );
   return (
-    <figure class="beat-picture" data-picture aria-label="The picture of this line">
+    <figure
+      class="beat-picture"
+      data-picture
+      aria-label="The picture of this line"
+      aria-busy={curves?.isBusy}
+    >
       <div class="picture-room" ref={frame.box}>
         {drawn}
       </div>
+      {curves && <Working asked={curves} />}
       <figcaption class="small">
         <div class="caption">
           {board?.pens.length ? (

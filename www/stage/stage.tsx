@@ -9,6 +9,7 @@ import { Legend } from "../picture/legend";
 import { Card } from "../shared/card";
 import { grouped } from "../shared/numbers";
 import { Inks, Text } from "../shared/typeset";
+import type { Asked } from "../shared/use-answer";
 import type { Frame } from "./frame";
 import { type OnSquare, Picture } from "./picture";
 import { WorkingBox } from "./working-box";
@@ -19,7 +20,7 @@ type Props = {
   /** Names the argument for the eye, as in "Pair 3". A new name means a new argument. */
   name: string;
   /** The curves of a run come from a call of their own. */
-  curves?: Board;
+  curves?: Asked<Board>;
   /** Whether the beat no longer answers what is typed. */
   isStale?: boolean;
   /** Whether something else on the page is the verdict. */
