@@ -71,7 +71,10 @@ impl Crowd<'_> {
                 let over = (height - square_height) / 2.0;
                 let reach = (square_height + over) / 2.0;
                 let is_small = width < square_width && over < MOST_OVERHANG * square_height;
+                // A marker whose middle left the square would seem to belong to the next one.
+                let stays_centred = over < height / labels.len() as f64 / 2.0;
                 is_small
+                    && stays_centred
                     && space.claim((x, y - reach), (width, over))
                     && space.claim((x, y + reach), (width, over))
             }
