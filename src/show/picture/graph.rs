@@ -12,6 +12,8 @@ use std::ops::Range;
 
 /// With more polynomials than this, the lines would be a tangle.
 const MOST_NODES: usize = 12;
+/// The triangle shows at most this many rows and columns, because the page is slow to draw more.
+const MOST_ROWS: f64 = 16.0;
 
 /// A `Route` is the way round a pair, through a third polynomial, that a criterion looks at.
 #[derive(Clone)]
@@ -154,9 +156,10 @@ impl Graph<'_> {
         let left = name_width + 0.4 * size;
         let bottom = name_height + 0.2 * size;
         let focus = self.in_hand.unwrap_or(Pair { i: 0, j: count.max(2) - 1 });
-        let columns =
-            window(0..count.max(2) - 1, focus.i, (room.width - left) / (name_width + 1.0));
-        let rows = window(1..count.max(2), focus.j, (room.height - bottom) / name_height);
+        let most_columns = MOST_ROWS.min((room.width - left) / (name_width + 1.0));
+        let most_rows = MOST_ROWS.min((room.height - bottom) / name_height);
+        let columns = window(0..count.max(2) - 1, focus.i, most_columns);
+        let rows = window(1..count.max(2), focus.j, most_rows);
         let height = (room.height - bottom) / rows.len() as f64;
         let width = ((room.width - left) / columns.len() as f64).min(2.0 * height);
         let x = |i: usize| left + width * ((i - columns.start) as f64 + 0.5);
