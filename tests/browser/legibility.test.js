@@ -43,12 +43,19 @@ async function playThrough([source, least]) {
   const place = () => document.querySelector(".stage-heading span").textContent;
   const isDrawn = () =>
     document.querySelector("[data-picture] .board") && !document.querySelector('[aria-busy="true"]');
+  /** A beat can change the picture's room, and then the picture for the new room follows a moment later. */
+  async function lastingFaults() {
+    const end = performance.now() + 3000;
+    while (check(least).length > 0 && performance.now() < end) await frame();
+    return check(least);
+  }
   const next = document.querySelector(".nextLine");
   const faults = [];
   for (let beats = 1; ; beats++) {
     do await frame();
     while (!isDrawn());
-    faults.push(...check(least).map((fault) => `${place()}: ${fault}`));
+    const found = check(least).length > 0 ? await lastingFaults() : [];
+    faults.push(...found.map((fault) => `${place()}: ${fault}`));
     if (next.ariaDisabled === "true") return { beats, faults };
     const before = place();
     next.click();
